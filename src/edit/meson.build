@@ -1,0 +1,1 @@
+edit_dep = model_dep

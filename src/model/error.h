@@ -1,0 +1,15 @@
+/* The one error domain for bad input and for methods that do not apply. */
+#pragma once
+
+#include <glib.h>
+
+#define UC_ERROR (uc_error_quark ())
+
+typedef enum {
+  UC_ERROR_INVALID,        /* The input is broken. */
+  UC_ERROR_UNSUPPORTED,    /* An unknown format, or a newer version of ours. */
+  UC_ERROR_TOO_LARGE,      /* Beyond a stated limit. */
+  UC_ERROR_NOT_APPLICABLE, /* A method or an edit whose condition fails. */
+} UcError;
+
+GQuark uc_error_quark (void);

@@ -1,0 +1,35 @@
+/* Dense indices, and GArrays of them. */
+#pragma once
+
+#include <glib.h>
+
+/* No station, track, line, port or slot. */
+#define UC_NONE G_MAXUINT
+
+static inline GArray *
+uc_indices_new (void)
+{
+  return g_array_new (FALSE, FALSE, sizeof (guint));
+}
+
+static inline guint
+uc_indices_get (const GArray *indices, guint position)
+{
+  return g_array_index (indices, guint, position);
+}
+
+static inline void
+uc_indices_add (GArray *indices, guint index)
+{
+  g_array_append_val (indices, index);
+}
+
+/* The first position of @index, or UC_NONE. */
+static inline guint
+uc_indices_find (const GArray *indices, guint index)
+{
+  for (guint i = 0; i < indices->len; i++)
+    if (uc_indices_get (indices, i) == index)
+      return i;
+  return UC_NONE;
+}

@@ -1,0 +1,138 @@
+#include "model/layout.h"
+
+static gsize
+layout_size (guint n_slots)
+{
+  return sizeof (UcLayout) + n_slots * sizeof (guint);
+}
+
+UcLayout *
+uc_layout_new (const UcNetwork *network)
+{
+  UcLayout *layout = g_malloc (layout_size (network->n_slots));
+  layout->n_slots = network->n_slots;
+  memset (layout->rank, 0xff, network->n_slots * sizeof (guint));
+  return layout;
+}
+
+UcLayout *
+uc_layout_copy (const UcLayout *layout)
+{
+  return g_memdup2 (layout, layout_size (layout->n_slots));
+}
+
+void
+uc_layout_free (UcLayout *layout)
+{
+  g_free (layout);
+}
+
+gboolean
+uc_layout_equal (const UcLayout *a, const UcLayout *b)
+{
+  return a->n_slots == b->n_slots && memcmp (a, b, layout_size (a->n_slots)) == 0;
+}
+
+gboolean
+uc_layout_is_complete (const UcLayout *layout)
+{
+  for (guint s = 0; s < layout->n_slots; s++)
+    if (layout->rank[s] == UC_NONE)
+      return FALSE;
+  return TRUE;
+}
+
+void
+uc_layout_complete (UcLayout *layout, const UcNetwork *network)
+{
+  for (guint p = 0; p < network->n_ports; p++) {
+    guint *rank = layout->rank + network->ports[p].first_slot;
+    guint n_slots = network->ports[p].n_slots, n_missing = 0;
+
+    for (guint i = 0; i < n_slots; i++)
+      n_missing += rank[i] == UC_NONE;
+    /* The right side of a track is the left of its far port. */
+    for (guint i = 0, added = 0; n_missing > 0 && i < n_slots; i++) {
+      if (rank[i] == UC_NONE)
+        rank[i] = p & 1 ? n_missing - ++added : n_slots - n_missing + added++;
+      else if (p & 1)
+        rank[i] += n_missing;
+    }
+  }
+}
+
+guint
+uc_layout_get_order (const UcLayout *layout, const UcNetwork *network, guint port, guint *slots)
+{
+  guint first = network->ports[port].first_slot, n_placed = 0;
+
+  for (guint s = first; s < first + network->ports[port].n_slots; s++) {
+    if (layout->rank[s] != UC_NONE) {
+      slots[layout->rank[s]] = s;
+      n_placed++;
+    }
+  }
+  return n_placed;
+}
+
+void
+uc_layout_set_order (UcLayout *layout, const guint *slots, guint n_slots)
+{
+  for (guint i = 0; i < n_slots; i++)
+    layout->rank[slots[i]] = i;
+}
+
+static GArray *
+stored_order (const UcMap *map, guint port)
+{
+  const UcTrack *track = uc_map_track (map, uc_port_track (port));
+  return port & 1 ? track->to_order : track->from_order;
+}
+
+/* The slot that a port's stored order names at a place from the left, or UC_NONE. */
+static guint
+stored_slot (const UcNetwork *network, guint port, guint place)
+{
+  const GArray *order = stored_order (network->map, port);
+  return uc_network_find_slot (network, port,
+                               uc_indices_get (order, port & 1 ? order->len - 1 - place : place));
+}
+
+UcLayout *
+uc_layout_from_orders (const UcNetwork *network)
+{
+  UcLayout *layout = uc_layout_new (network);
+  g_autofree gboolean *listed = g_new0 (gboolean, network->n_slots + 1);
+
+  for (guint p = 0; p < network->n_ports; p++) {
+    for (guint i = 0; i < stored_order (network->map, p)->len; i++) {
+      guint slot = stored_slot (network, p, i);
+      if (slot != UC_NONE)
+        listed[slot] = TRUE;
+    }
+  }
+  for (guint p = 0; p < network->n_ports; p++) {
+    for (guint i = 0, n_placed = 0; i < stored_order (network->map, p)->len; i++) {
+      guint slot = stored_slot (network, p, i);
+      if (slot != UC_NONE && layout->rank[slot] == UC_NONE &&
+          listed[uc_network_opposite_slot (network, slot)])
+        layout->rank[slot] = n_placed++;
+    }
+  }
+  return layout;
+}
+
+UcMap *
+uc_layout_to_map (const UcLayout *layout, const UcNetwork *network)
+{
+  UcMap *map = uc_map_copy (network->map);
+  g_autofree guint *slots = g_new0 (guint, network->n_lines + 1);
+
+  for (guint p = 0; p < network->n_ports; p++) {
+    guint n_placed = uc_layout_get_order (layout, network, p, slots);
+    GArray *order = g_array_set_size (stored_order (map, p), n_placed);
+    for (guint i = 0; i < n_placed; i++)
+      g_array_index (order, guint, p & 1 ? n_placed - 1 - i : i) = network->slots[slots[i]].line;
+  }
+  return map;
+}

@@ -1,0 +1,89 @@
+/* Removing stations and lines, which renumbers everything that refers to them. */
+#include "model/map.h"
+
+/* Removes the flagged elements in one pass, and returns each old index's new one. */
+static guint *
+remove_flagged (GArray *elements, const gboolean *doomed)
+{
+  gsize size = g_array_get_element_size (elements);
+  g_autofree char *spare = g_malloc (size);
+  guint *renumbered = g_new (guint, elements->len + 1);
+  guint kept = 0;
+
+  /* Swapping gathers the doomed at the tail, where the array's clear function frees them. */
+  for (guint i = 0; i < elements->len; i++) {
+    renumbered[i] = doomed[i] ? UC_NONE : kept++;
+    if (!doomed[i] && renumbered[i] != i) {
+      char *gap = elements->data + renumbered[i] * size, *element = elements->data + i * size;
+      memcpy (spare, gap, size);
+      memcpy (gap, element, size);
+      memcpy (element, spare, size);
+    }
+  }
+  g_array_set_size (elements, kept);
+  return renumbered;
+}
+
+static void
+renumber (GArray *indices, const guint *renumbered)
+{
+  guint kept = 0;
+  for (guint i = 0; i < indices->len; i++) {
+    guint index = renumbered[uc_indices_get (indices, i)];
+    if (index != UC_NONE)
+      g_array_index (indices, guint, kept++) = index;
+  }
+  g_array_set_size (indices, kept);
+}
+
+/* Returns whether both stations remain. */
+static gboolean
+renumber_pair (guint *from, guint *to, const guint *renumbered)
+{
+  *from = renumbered[*from];
+  *to = renumbered[*to];
+  return *from != UC_NONE && *to != UC_NONE;
+}
+
+void
+uc_map_remove_stations (UcMap *map, const gboolean *doomed)
+{
+  g_autofree guint *renumbered = remove_flagged (map->stations, doomed);
+  g_autofree gboolean *dangling = g_new0 (gboolean, MAX (map->tracks->len, map->links->len) + 1);
+
+  for (guint t = 0; t < map->tracks->len; t++) {
+    UcTrack *track = uc_map_track (map, t);
+    dangling[t] = !renumber_pair (&track->from, &track->to, renumbered);
+  }
+  g_free (remove_flagged (map->tracks, dangling));
+
+  for (guint i = 0; i < map->links->len; i++) {
+    UcLink *link = &g_array_index (map->links, UcLink, i);
+    dangling[i] = !renumber_pair (&link->from, &link->to, renumbered);
+  }
+  g_free (remove_flagged (map->links, dangling));
+
+  for (guint l = 0; l < map->lines->len; l++) {
+    UcLine *line = uc_map_line (map, l);
+    renumber (line->passes, renumbered);
+    for (guint r = 0; r < line->routes->len; r++) {
+      GArray *stops = uc_line_route (line, r)->stations;
+      guint n_stops = stops->len;
+      renumber (stops, renumbered);
+      g_assert (stops->len == n_stops);
+    }
+  }
+}
+
+void
+uc_map_remove_lines (UcMap *map, const gboolean *doomed)
+{
+  g_autofree guint *renumbered = remove_flagged (map->lines, doomed);
+
+  for (guint t = 0; t < map->tracks->len; t++) {
+    UcTrack *track = uc_map_track (map, t);
+    renumber (track->from_order, renumbered);
+    renumber (track->to_order, renumbered);
+    renumber (track->pin, renumbered);
+  }
+}

@@ -1,0 +1,21 @@
+model_lib = static_library(
+  'uncross-model',
+  files(
+    'count.c',
+    'error.c',
+    'layout.c',
+    'map-remove.c',
+    'map.c',
+    'network.c',
+    'track-index.c',
+    'variant.c',
+  ),
+  include_directories: includes,
+  dependencies: [glib, libm],
+)
+
+model_dep = declare_dependency(
+  link_with: model_lib,
+  include_directories: includes,
+  dependencies: [glib, libm],
+)

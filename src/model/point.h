@@ -1,0 +1,78 @@
+/* Points and vectors in map units. x grows to the right and y downwards. */
+#pragma once
+
+#include <glib.h>
+#include <math.h>
+
+typedef struct {
+  double x, y;
+} UcPoint;
+
+static inline UcPoint
+uc_point_add (UcPoint a, UcPoint b)
+{
+  return (UcPoint){ a.x + b.x, a.y + b.y };
+}
+
+static inline UcPoint
+uc_point_sub (UcPoint a, UcPoint b)
+{
+  return (UcPoint){ a.x - b.x, a.y - b.y };
+}
+
+static inline UcPoint
+uc_point_scale (UcPoint a, double factor)
+{
+  return (UcPoint){ a.x * factor, a.y * factor };
+}
+
+static inline UcPoint
+uc_point_lerp (UcPoint a, UcPoint b, double t)
+{
+  return uc_point_add (a, uc_point_scale (uc_point_sub (b, a), t));
+}
+
+static inline double
+uc_point_dot (UcPoint a, UcPoint b)
+{
+  return a.x * b.x + a.y * b.y;
+}
+
+/* Positive when b points to the right of a, as seen on the screen. */
+static inline double
+uc_point_cross (UcPoint a, UcPoint b)
+{
+  return a.x * b.y - a.y * b.x;
+}
+
+static inline double
+uc_point_length (UcPoint a)
+{
+  return sqrt (uc_point_dot (a, a));
+}
+
+static inline double
+uc_point_distance (UcPoint a, UcPoint b)
+{
+  return uc_point_length (uc_point_sub (a, b));
+}
+
+static inline gboolean
+uc_point_equal (UcPoint a, UcPoint b)
+{
+  return a.x == b.x && a.y == b.y;
+}
+
+/* The unit vector at an angle in degrees, clockwise from east. */
+static inline UcPoint
+uc_point_from_angle (double degrees)
+{
+  return (UcPoint){ cos (degrees * G_PI / 180), sin (degrees * G_PI / 180) };
+}
+
+/* A vector's angle in degrees, clockwise from east, from -180 to 180. */
+static inline double
+uc_point_angle (UcPoint a)
+{
+  return atan2 (a.y, a.x) * (180 / G_PI);
+}

@@ -1,0 +1,23 @@
+/* One run of a method: its problem, its deadline, and the best that it has found. */
+#pragma once
+
+#include "solve/method.h"
+
+struct UcSearch {
+  const UcNetwork *network;
+  UcVariant variant;
+  const UcSolveOptions *options;
+  GCancellable *cancellable;
+  gint64 started, deadline; /* Monotonic microseconds. */
+  UcSolution best;          /* Its layout is NULL until the first offer. */
+};
+
+/* Whether time is up or the run was cancelled. Long loops ask every few milliseconds. A method
+ * that stops before any offer is fine: uc_solve() then supplies a quick valid layout. */
+gboolean uc_search_should_stop (const UcSearch *search);
+
+/* Recounts and checks a complete layout, and keeps a copy if it is better than the best. */
+void uc_search_offer (UcSearch *search, const UcLayout *layout);
+
+/* Records a proof that no valid layout has fewer crossings than @bound. */
+void uc_search_prove (UcSearch *search, guint bound);

@@ -1,0 +1,4 @@
+foreach name : ['count', 'layout', 'map', 'network']
+  program = executable('test-' + name, 'test-' + name + '.c', dependencies: support_dep)
+  test(name, program, suite: 'model', kwargs: test_options)
+endforeach

@@ -1,0 +1,89 @@
+#include "support/sketch.h"
+
+static const UcSlot *
+slot_at (const UcNetwork *network, const char *ends, guint line)
+{
+  return &network->slots[uc_network_find_slot (network, uc_sketch_port (network, ends), line)];
+}
+
+static const UcPort *
+port_at (const UcNetwork *network, const char *ends)
+{
+  return &network->ports[uc_sketch_port (network, ends)];
+}
+
+static void
+test_empty (void)
+{
+  g_autoptr (UcNetwork) network = uc_sketch_network ("", "");
+  g_assert_cmpuint (network->n_slots, ==, 0);
+}
+
+static void
+test_ports_go_clockwise (void)
+{
+  g_autoptr (UcNetwork) network = uc_sketch_network (".n..\nwczy\n.s..", "ncs wcz cy");
+  const char *expected[] = { "cy", "cz", "cs", "cw", "cn" };
+  for (guint i = 0; i < G_N_ELEMENTS (expected); i++)
+    g_assert_cmpuint (port_at (network, expected[i])->clock, ==, i);
+}
+
+static void
+test_port_angles (void)
+{
+  g_autoptr (UcMap) map = uc_sketch ("abc", "abc");
+  UcPoint bends[] = { { 0, 0 }, { 0, -50 } };
+  g_array_append_vals (uc_map_track (map, 0)->via, bends, 2);
+  uc_map_track (map, 0)->to_angle = -450;
+  uc_map_track (map, 1)->from_angle = -1e-9;
+  uc_map_station (map, 2)->at = uc_map_station (map, 1)->at;
+  g_autoptr (UcNetwork) network = uc_network_new (map);
+
+  g_assert_cmpfloat (port_at (network, "ab")->angle, ==, 270);
+  g_assert_cmpfloat (port_at (network, "ba")->angle, ==, 270);
+  g_assert_cmpfloat (port_at (network, "bc")->angle, ==, 0);
+  g_assert_cmpfloat (port_at (network, "cb")->angle, ==, 0);
+}
+
+static void
+test_turns (void)
+{
+  g_autoptr (UcNetwork) network = uc_sketch_network ("abc\n.d.", "abc+abd abcba bcd*");
+  g_assert_cmpuint (slot_at (network, "ba", 0)->n_turns, ==, 2);
+  g_assert_cmpuint (slot_at (network, "ba", 1)->n_turns, ==, 1);
+  g_assert_cmpuint (slot_at (network, "cb", 1)->n_turns, ==, 0);
+  g_assert_cmpuint (slot_at (network, "bd", 2)->n_turns, ==, 1);
+}
+
+static void
+test_first_mark_wins (void)
+{
+  g_autoptr (UcNetwork) network = uc_sketch_network ("abc", "<abc<+>ab<");
+  g_assert_cmpint (slot_at (network, "ab", 0)->side, ==, UC_SIDE_LEFT);
+  g_assert_cmpint (slot_at (network, "ba", 0)->side, ==, UC_SIDE_AUTO);
+  g_assert_cmpint (slot_at (network, "cb", 0)->side, ==, UC_SIDE_RIGHT);
+}
+
+static void
+test_same_problem (void)
+{
+  const char *lines = "acb acd";
+  g_autoptr (UcNetwork) network = uc_sketch_network ("..b\nac.\n..d", lines);
+  g_autoptr (UcNetwork) moved = uc_sketch_network ("...\nacb\n..d", lines);
+  g_autoptr (UcNetwork) swapped = uc_sketch_network ("..d\nac.\n..b", lines);
+  g_assert_true (uc_network_same_problem (network, moved));
+  g_assert_false (uc_network_same_problem (network, swapped));
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/network/empty", test_empty);
+  g_test_add_func ("/network/ports-go-clockwise", test_ports_go_clockwise);
+  g_test_add_func ("/network/port-angles", test_port_angles);
+  g_test_add_func ("/network/turns", test_turns);
+  g_test_add_func ("/network/first-mark-wins", test_first_mark_wins);
+  g_test_add_func ("/network/same-problem", test_same_problem);
+  return g_test_run ();
+}

@@ -1,0 +1,10 @@
+support_dep = declare_dependency(
+  link_with: static_library(
+    'uncross-test-support',
+    files('random-map.c', 'sketch.c'),
+    include_directories: include_directories('..'),
+    dependencies: model_dep,
+  ),
+  include_directories: include_directories('..'),
+  dependencies: model_dep,
+)
