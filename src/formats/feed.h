@@ -1,0 +1,32 @@
+/* What a GTFS feed offers, for choosing the modes and routes of UcReadOptions. */
+#pragma once
+
+#include "model/map.h"
+
+#include <gio/gio.h>
+
+typedef struct {
+  const char *name;  /* As in UcReadOptions and on the command line. */
+  const char *title; /* Plural, for lists; pass it through gettext. */
+  gboolean rail_like;
+} UcFeedMode;
+
+typedef struct {
+  char *id;
+  char *name;        /* Never empty: the short name, else the long one, else the id. */
+  char *description; /* The long name where it says more; may be empty. */
+  const UcFeedMode *mode;
+  gboolean has_color;
+  UcColor color;
+  guint n_trips;
+  gboolean chosen; /* Whether an import without options takes it. */
+} UcFeedRoute;
+
+const UcFeedMode *uc_feed_modes (guint *n_modes);
+
+/* Whether a path is a folder or a zip archive, and so can be nothing but a feed. It is quick. */
+gboolean uc_path_is_feed (const char *path);
+
+/* The UcFeedRoute pointers of the routes that have trips, by mode and then by name. It does not
+ * read the timetable, but belongs on a thread all the same. Errors are as in read.h. */
+GPtrArray *uc_feed_list_routes (const char *path, GCancellable *cancellable, GError **error);
