@@ -1,0 +1,75 @@
+/* What a canvas tells the editor, and what it shows for it. */
+#pragma once
+
+#include "edit/editor.h"
+
+#include <cairo.h>
+
+typedef enum {
+  UC_MODIFIER_SHIFT = 1 << 0,
+  UC_MODIFIER_CONTROL = 1 << 1, /* This and Alt both suspend snapping. */
+  UC_MODIFIER_ALT = 1 << 2,
+} UcModifiers;
+
+typedef enum {
+  UC_POINTER_MOVE,    /* With or without the button. Send it again after a pan or a zoom. */
+  UC_POINTER_PRESS,   /* Of the primary button. */
+  UC_POINTER_RELEASE, /* Of the primary button. */
+  UC_POINTER_CONTEXT, /* Selects what is there, before a context menu opens. */
+  UC_POINTER_LEAVE,
+  UC_POINTER_CANCEL, /* The gesture was broken off: a drag is taken back. */
+} UcPointerAction;
+
+typedef struct {
+  UcPointerAction action;
+  UcPoint pixel; /* On the canvas. */
+  UcModifiers modifiers;
+  guint n_presses; /* 2 for the second press of a double click. */
+} UcPointerEvent;
+
+typedef enum {
+  UC_KEY_LEFT, /* Arrows nudge the selection or move the keyboard cursor. */
+  UC_KEY_RIGHT,
+  UC_KEY_UP,
+  UC_KEY_DOWN,
+  UC_KEY_SPACE, /* Clicks at the keyboard cursor. */
+  UC_KEY_ENTER,
+  UC_KEY_ESCAPE,
+  UC_KEY_BACKSPACE,
+  UC_KEY_DELETE,
+} UcKey;
+
+UcChange uc_editor_pointer (UcEditor *editor, const UcPointerEvent *event);
+
+/* Returns UC_CHANGE_NONE only for a key that it has no use for. */
+UcChange uc_editor_key (UcEditor *editor, UcKey key, UcModifiers modifiers);
+
+/* What a click will do: translated plain text, not markup. */
+const char *uc_editor_get_hint (UcEditor *editor);
+
+/* A CSS cursor name. */
+const char *uc_editor_get_cursor (UcEditor *editor);
+
+/* Paints the selection, handles, preview, guides and so on over the map. @cr is in pixels. */
+void uc_editor_paint_overlay (UcEditor *editor, cairo_t *cr, gboolean dark);
+
+/* Text to be typed in place. */
+typedef struct {
+  UcItemKind kind;     /* A station, a note or the title. */
+  UcPoint at;          /* The map point for the entry to point at. */
+  const char *text;    /* What it says so far; never NULL. */
+  guint stop, n_stops; /* While a line's stops are named in turn: which, from 1; else both 0. */
+} UcTextRequest;
+
+typedef enum {
+  UC_TEXT_CANCEL,   /* Esc. */
+  UC_TEXT_DONE,     /* The entry lost the focus. */
+  UC_TEXT_NEXT,     /* Enter or Tab: on to the line's next stop, if there is one. */
+  UC_TEXT_PREVIOUS, /* Shift+Tab. */
+} UcTextEnd;
+
+/* NULL when no entry should be open. */
+const UcTextRequest *uc_editor_get_text_request (const UcEditor *editor);
+
+/* Answers the request. Call it before passing on a click that closes the entry. */
+UcChange uc_editor_finish_text (UcEditor *editor, const char *text, UcTextEnd end);

@@ -1,0 +1,8 @@
+/* Finding a station by its name. */
+#pragma once
+
+#include "model/map.h"
+
+/* Up to @limit indices of stations whose name or second name holds @query, whatever the case and
+ * the accents. Names that start with it come first, then those with a word that does. */
+GArray *uc_search_stations (const UcMap *map, const char *query, guint limit);
