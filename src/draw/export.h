@@ -1,0 +1,81 @@
+/* Turns a scene into an SVG, PNG or PDF picture. Any thread may call these. */
+#pragma once
+
+#include "draw/paint.h"
+
+#include <gio/gio.h>
+
+/* A PNG beyond either of these is refused. */
+#define UC_EXPORT_MAX_SIDE 32000
+#define UC_EXPORT_MAX_PIXELS 600000000
+
+/* At a scale of 1, a map unit is one pixel at this resolution. */
+#define UC_EXPORT_BASE_DPI 96
+
+typedef enum {
+  UC_EXPORT_SVG,
+  UC_EXPORT_PNG,
+  UC_EXPORT_PDF,
+} UcExportFormat;
+
+typedef enum {
+  UC_BACKGROUND_WHITE,
+  UC_BACKGROUND_DARK,
+  UC_BACKGROUND_TRANSPARENT,
+} UcBackground;
+
+typedef struct {
+  const char *id;       /* "a4", for the command line. */
+  const char *name;     /* "A4"; pass it through gettext. */
+  double width, height; /* In millimetres, upright. */
+} UcPaper;
+
+/* Called on the exporting thread, with a share from 0 to 1. */
+typedef void (*UcExportProgress) (double done, gpointer data);
+
+/* All zero is a white SVG at a scale of 1. */
+typedef struct {
+  UcExportFormat format;
+  double scale;         /* 0 for 1. It does not count with a paper. */
+  double dpi;           /* A PNG's pixels per inch; 0 for 96, or for 300 with a paper. */
+  const UcPaper *paper; /* The map fills this, upright or on its side; NULL to fit the map. */
+  UcBackground background;
+  gboolean highlights;
+  gboolean backdrop;
+  gboolean outlines;      /* Text becomes paths, which need no font. */
+  const UcSubset *subset; /* NULL for the whole map. */
+  UcExportProgress progress;
+  gpointer progress_data;
+} UcExportOptions;
+
+typedef struct {
+  double width, height; /* In pixels: a PNG's own, or else those of 96 to the inch. */
+  double width_mm, height_mm;
+} UcExportSize;
+
+/* The papers on offer, ended by one whose id is NULL. */
+const UcPaper *uc_papers (void);
+const UcPaper *uc_paper_find (const char *id);
+
+/* "svg", "png" or "pdf". */
+const char *uc_export_format_extension (UcExportFormat format);
+gboolean uc_export_format_from_path (const char *path, UcExportFormat *format);
+
+/* Always sets @size. Fails with UC_ERROR_TOO_LARGE when the export would be refused. */
+gboolean uc_export_measure (const UcScene *scene, const UcExportOptions *options,
+                            UcExportSize *size, GError **error);
+
+/* Each of these fails with G_IO_ERROR_CANCELLED soon after being cancelled. @file is replaced
+ * only by a finished picture. */
+gboolean uc_export_to_stream (const UcScene *scene, const UcExportOptions *options,
+                              GOutputStream *stream, GCancellable *cancellable, GError **error);
+gboolean uc_export_to_file (const UcScene *scene, const UcExportOptions *options, GFile *file,
+                            GCancellable *cancellable, GError **error);
+
+/* For the clipboard. */
+GBytes *uc_export_to_bytes (const UcScene *scene, const UcExportOptions *options,
+                            GCancellable *cancellable, GError **error);
+
+/* The export's page as an ARGB32 image that fits into @width by @height pixels. */
+cairo_surface_t *uc_export_preview (const UcScene *scene, const UcExportOptions *options,
+                                    int width, int height);

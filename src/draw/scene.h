@@ -1,0 +1,79 @@
+/* Everything that is drawn of a map: a list of shapes and text. One scene feeds the canvas and
+ * every export, so they cannot differ.
+ *
+ * A scene is immutable. Any thread may build one, and any number of threads may read and paint
+ * one at once. Lengths and places are in map units. */
+#pragma once
+
+#include "draw/geometry/geometry.h"
+
+typedef struct UcScene UcScene;
+
+typedef struct {
+  gboolean override_stations; /* Draws `stations` instead of the map's own style. */
+  UcStationStyle stations;
+} UcSceneOptions;
+
+/* @layout must be complete. @options may be NULL. @previous, if any, is the scene before an edit:
+ * what the edit did not touch is taken from it, so that building is quick and names stay put. */
+UcScene *uc_scene_new (const UcNetwork *network, const UcLayout *layout,
+                       const UcSceneOptions *options, const UcScene *previous);
+
+/* One frame of a glide: @to, with its lines a share @progress (0 to 1) of the way from where they
+ * lie in @from. @from may itself be such a frame. Between scenes whose networks do not have the
+ * same slots, it is just @to. */
+UcScene *uc_scene_new_glide (const UcScene *from, const UcScene *to, double progress);
+
+UcScene *uc_scene_ref (const UcScene *scene);
+void uc_scene_unref (UcScene *scene);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (UcScene, uc_scene_unref)
+
+const UcNetwork *uc_scene_get_network (const UcScene *scene);
+const UcLayout *uc_scene_get_layout (const UcScene *scene);
+const UcGeometry *uc_scene_get_geometry (const UcScene *scene);
+
+/* The size of station names: the map's own, or the one chosen to suit it. */
+double uc_scene_get_font_size (const UcScene *scene);
+
+/* The box around everything but the backdrop, without a margin. Empty for an empty map. */
+UcBox uc_scene_get_bounds (const UcScene *scene);
+
+/* How many station names are drawn, and how many of them touch a line, a station or other text. */
+guint uc_scene_count_names (const UcScene *scene);
+guint uc_scene_count_overlaps (const UcScene *scene);
+
+/* The UcBoxes outside which both scenes paint the same pixels, given a margin of
+ * UC_PAINT_BLEED device pixels. Free it with g_array_unref(). */
+GArray *uc_scene_diff (const UcScene *before, const UcScene *after);
+
+/* What lies around the network. Stations, tracks and strands are found in the geometry. */
+typedef enum {
+  UC_PIECE_NONE,
+  UC_PIECE_NAME, /* By its station's index. */
+  UC_PIECE_NOTE,
+  UC_PIECE_TITLE, /* This, the legend and the backdrop have index 0. */
+  UC_PIECE_LEGEND,
+  UC_PIECE_BADGE, /* By the slot of its end. */
+  UC_PIECE_LINK,
+  UC_PIECE_FEATURE,
+  UC_PIECE_BACKDROP,
+} UcPieceKind;
+
+typedef struct {
+  UcPieceKind kind;
+  guint index;
+} UcPiece;
+
+/* A rectangle, turned clockwise about its centre by `angle` degrees. */
+typedef struct {
+  UcPoint centre;
+  double width, height, angle;
+} UcFrame;
+
+/* The topmost piece within @tolerance of a point. Links, features and the backdrop lie under the
+ * network, so a station or a track at that point should outrank them. */
+UcPiece uc_scene_pick (const UcScene *scene, UcPoint at, double tolerance);
+
+/* Where a piece is, or FALSE if it is not drawn. To fix a name where it stands, store the frame's
+ * angle and its centre less the station's position; for the title or the legend, its top left. */
+gboolean uc_scene_get_frame (const UcScene *scene, UcPiece piece, UcFrame *frame);
