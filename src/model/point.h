@@ -63,6 +63,28 @@ uc_point_equal (UcPoint a, UcPoint b)
   return a.x == b.x && a.y == b.y;
 }
 
+/* The point at a multiple of @direction from @start. */
+static inline UcPoint
+uc_point_along (UcPoint start, UcPoint direction, double distance)
+{
+  return uc_point_add (start, uc_point_scale (direction, distance));
+}
+
+/* The vector turned a quarter to the right, as seen on the screen. */
+static inline UcPoint
+uc_point_right (UcPoint a)
+{
+  return (UcPoint){ -a.y, a.x };
+}
+
+/* The unit vector in the same direction, or east if there is none. */
+static inline UcPoint
+uc_point_unit (UcPoint a)
+{
+  double length = uc_point_length (a);
+  return length > 1e-12 ? uc_point_scale (a, 1 / length) : (UcPoint){ 1, 0 };
+}
+
 /* The unit vector at an angle in degrees, clockwise from east. */
 static inline UcPoint
 uc_point_from_angle (double degrees)
