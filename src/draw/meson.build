@@ -1,1 +1,9 @@
-draw_dep = model_dep
+draw_lib = static_library(
+  'uncross-draw',
+  files(
+    'path.c',
+  ),
+  dependencies: [model_dep],
+)
+
+draw_dep = declare_dependency(link_with: draw_lib, dependencies: [model_dep])

@@ -1,0 +1,125 @@
+/* The shapes of a network under one layout. Immutable, so threads may share one.
+ *
+ * A line is made of *strands*, one along each of its tracks, and of the curves of its turns. They
+ * meet without a kink at the *mouths* of the ports. To paint a network, from the bottom up:
+ *
+ *   1. the tracks without lines, and the marks of UC_LAYER_UNDER;
+ *   2. the lines by rising index, each as its casing and then its path;
+ *   3. the marks of UC_LAYER_OVER, in their order.
+ *
+ * All paths are views into the geometry. */
+#pragma once
+
+#include "draw/geometry/metrics.h"
+#include "draw/path.h"
+#include "model/count.h"
+
+typedef struct {
+  /* Strands and turns, chained into as few subpaths as possible; a ring is closed. It is stroked
+   * line_width wide, with round joins. */
+  UcPath path;
+  /* The stretches where it crosses over other lines. It is stroked in the background's colour,
+   * line_width + 2 * casing wide, with butt caps. */
+  UcPath casing;
+} UcLineShape;
+
+typedef struct {
+  UcPath centre;     /* The middle of the bundle, from station `from` to station `to`. */
+  double half_width; /* From there to the bundle's outer edges. */
+  UcBox bounds;      /* Of the whole bundle. */
+} UcTrackShape;
+
+/* A port's side of its station's polygon. */
+typedef struct {
+  UcPoint at;        /* Its middle. */
+  UcPoint direction; /* The unit vector out of the station, square to the side. */
+  double half_width;
+} UcPortShape;
+
+typedef struct {
+  UcPoint at;     /* The middle of its symbol: on a bend or in a crowd, a little off the map's. */
+  UcPath outline; /* One closed convex subpath around the whole symbol; empty for a junction. */
+  UcBox bounds;   /* Of the symbol and the turns. */
+} UcStationShape;
+
+typedef enum {
+  UC_LAYER_UNDER,
+  UC_LAYER_OVER,
+} UcLayer;
+
+typedef enum {
+  UC_PAINT_NONE,
+  UC_PAINT_PAPER, /* The inside of a station: white. */
+  UC_PAINT_VEIL,  /* Paper at about half opacity, through which the turns show. */
+  UC_PAINT_INK,   /* The outline of a station: nearly black. */
+  UC_PAINT_LINE,  /* The colour of the mark's line. */
+} UcPaint;
+
+/* A part of a station's symbol, or a walking link: filled, then stroked with round caps and joins.
+ * Marks are sorted by station, and the links come last. */
+typedef struct {
+  UcPath path;
+  UcLayer layer;
+  UcPaint fill, stroke;
+  double stroke_width;
+  guint station, line, link; /* UC_NONE where it has none. */
+} UcMark;
+
+/* Where a line ends. */
+typedef struct {
+  guint slot;
+  UcPoint at;        /* Its tip. */
+  UcPoint direction; /* The unit vector in which it would have run on. */
+} UcEndShape;
+
+typedef struct {
+  UcCrossing crossing;
+  UcPoint at; /* Where the two strands intersect. */
+} UcCrossingShape;
+
+typedef struct {
+  UcStationCrossing crossing;
+  UcPoint at;
+} UcStationCrossingShape;
+
+typedef struct {
+  UcNetwork *network;
+  UcMetrics metrics;
+  UcBox bounds;
+  /* These go by the network's indices. */
+  UcLineShape *lines;
+  UcTrackShape *tracks;
+  UcPortShape *ports;
+  UcStationShape *stations;
+  UcPoint *slots; /* Where each slot's line passes its port's side. */
+
+  UcMark *marks;
+  UcEndShape *ends; /* Sorted by station. */
+  UcCrossingShape *crossings;
+  UcStationCrossingShape *station_crossings;
+  guint n_marks, n_ends, n_crossings, n_station_crossings;
+} UcGeometry;
+
+/* @layout must be complete. @metrics may be NULL, for those that suit the map and its style. */
+UcGeometry *uc_geometry_new (const UcNetwork *network, const UcLayout *layout,
+                             const UcMetrics *metrics);
+
+/* The lines on their way from one layout to another, as @t goes from 0 to 1. Until they arrive,
+ * it lists no crossings. */
+UcGeometry *uc_geometry_new_between (const UcNetwork *network, const UcLayout *from,
+                                     const UcLayout *to, double t, const UcMetrics *metrics);
+
+UcGeometry *uc_geometry_ref (const UcGeometry *geometry);
+void uc_geometry_unref (UcGeometry *geometry);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (UcGeometry, uc_geometry_unref)
+
+/* The strand of a slot's line on its track. From either slot, it runs from `from` to `to`. */
+UcPath uc_geometry_strand (const UcGeometry *geometry, guint slot);
+
+/* The curve of a slot's nth turn. From either slot, it runs from the lower to the higher one. */
+UcPath uc_geometry_turn (const UcGeometry *geometry, guint slot, guint nth);
+
+/* Adds to @path a stretch of a line, given by the ports through which it leaves one station after
+ * another: the strands, joined by the turns between them. */
+void uc_geometry_trace (const UcGeometry *geometry, guint line, const guint *ports, guint n_ports,
+                        UcPath *path);

@@ -1,0 +1,108 @@
+/* Paths of straight segments and cubic Bézier curves, in map units. */
+#pragma once
+
+#include "model/point.h"
+
+/* An upright rectangle. It is empty when low is beyond high. */
+typedef struct {
+  UcPoint low, high;
+} UcBox;
+
+#define UC_BOX_EMPTY ((UcBox){ { INFINITY, INFINITY }, { -INFINITY, -INFINITY } })
+
+typedef enum {
+  UC_PATH_MOVE,
+  UC_PATH_LINE,
+  UC_PATH_CONTROL, /* Two of these come before each curve. */
+  UC_PATH_CURVE,
+  UC_PATH_CLOSE, /* Its point is that of the last move. */
+} UcPathVerb;
+
+typedef struct {
+  UcPoint at;
+  UcPathVerb verb;
+} UcPathNode;
+
+/* Starts as { 0 }. A path with nodes but no capacity is a view: it borrows them, and is read-only.
+ */
+typedef struct {
+  UcPathNode *nodes;
+  guint n_nodes, capacity;
+} UcPath;
+
+void uc_path_clear (UcPath *path);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (UcPath, uc_path_clear)
+
+/* Makes room for @n_nodes more, counts them in, and returns the first for the caller to fill. */
+UcPathNode *uc_path_extend (UcPath *path, guint n_nodes);
+
+void uc_path_move_to (UcPath *path, UcPoint to);
+void uc_path_line_to (UcPath *path, UcPoint to);
+void uc_path_curve_to (UcPath *path, UcPoint control1, UcPoint control2, UcPoint to);
+void uc_path_close (UcPath *path);
+void uc_path_append (UcPath *path, const UcPath *other);
+
+/* Continues the last subpath with @piece, one open subpath that starts where that stopped, or
+ * that ends there if @backwards. On an empty path it starts the first subpath. */
+void uc_path_continue (UcPath *path, const UcPath *piece, gboolean backwards);
+
+/* Adds the closed outline at @radius around a convex polygon whose corners go clockwise. One corner
+ * gives a circle, two a capsule. */
+void uc_path_add_rounded (UcPath *path, const UcPoint *corners, guint n_corners, double radius);
+
+/* The box around all nodes, control points included. */
+UcBox uc_path_bounds (const UcPath *path);
+
+/* Adds @path to @flat with segments in place of its curves, none further off than @tolerance. */
+void uc_path_flatten (const UcPath *path, double tolerance, UcPath *flat);
+
+/* The distance from a point to the path, or INFINITY if that is empty. @nearest may be NULL. */
+double uc_path_distance (const UcPath *path, UcPoint point, UcPoint *nearest);
+
+/* Whether the path's closed subpaths wind around a point. */
+gboolean uc_path_contains (const UcPath *path, UcPoint point);
+
+/* The point of the segment from @a to @b that is nearest to @point. */
+UcPoint uc_segment_nearest (UcPoint a, UcPoint b, UcPoint point);
+
+/* Whether two segments cross, and if so where. Each holds its start but not its end, so that a
+ * crossing at a polyline's corner counts once. @at may be NULL. */
+gboolean uc_segments_cross (UcPoint a0, UcPoint a1, UcPoint b0, UcPoint b1, UcPoint *at);
+
+static inline gboolean
+uc_box_is_empty (UcBox box)
+{
+  return box.low.x > box.high.x || box.low.y > box.high.y;
+}
+
+static inline UcBox
+uc_box_union (UcBox a, UcBox b)
+{
+  return (UcBox){ { MIN (a.low.x, b.low.x), MIN (a.low.y, b.low.y) },
+                  { MAX (a.high.x, b.high.x), MAX (a.high.y, b.high.y) } };
+}
+
+static inline UcBox
+uc_box_add (UcBox box, UcPoint point)
+{
+  return uc_box_union (box, (UcBox){ point, point });
+}
+
+static inline UcBox
+uc_box_grow (UcBox box, double margin)
+{
+  return (UcBox){ { box.low.x - margin, box.low.y - margin },
+                  { box.high.x + margin, box.high.y + margin } };
+}
+
+static inline gboolean
+uc_box_overlaps (UcBox a, UcBox b)
+{
+  return a.low.x <= b.high.x && b.low.x <= a.high.x && a.low.y <= b.high.y && b.low.y <= a.high.y;
+}
+
+static inline gboolean
+uc_box_contains (UcBox box, UcPoint point)
+{
+  return uc_box_overlaps (box, (UcBox){ point, point });
+}
