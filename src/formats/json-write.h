@@ -11,10 +11,17 @@ void uc_json_put_number (GString *out, double number);
 /* [x, y] */
 void uc_json_put_point (GString *out, UcPoint point);
 
-/* A comma, unless @out has just opened an object or an array. */
+/* A comma, unless @out has just opened an object, an array or a row. */
 void uc_json_put_comma (GString *out);
 
-/* These add a member to the open object, after a comma if one is due. A key needs no escaping. */
+/* Starts the next member or element on a text line of its own, @depth levels in. */
+void uc_json_put_row (GString *out, guint depth);
+
+/* Closes an array whose elements are rows, two levels in. */
+void uc_json_end_rows (GString *out);
+
+/* These add a member to the open object, after a comma if one is due. A key needs no escaping.
+ * Text that is NULL adds nothing. */
 void uc_json_put_key (GString *out, const char *key);
 void uc_json_put_text_member (GString *out, const char *key, const char *text);
 void uc_json_put_number_member (GString *out, const char *key, double number);

@@ -1,0 +1,111 @@
+/* The options that all commands share, and the reading of FILE. */
+#include "config.h"
+
+#include "cli/command.h"
+#include "formats/text.h"
+
+#include <gio/gunixinputstream.h>
+#include <glib/gi18n.h>
+#include <unistd.h>
+
+/* Turns the values of a repeatable option, each a list with commas, into one list. */
+static void
+split_lists (char ***values)
+{
+  if (!*values)
+    return;
+  g_autofree char *joined = g_strjoinv (",", *values);
+  g_strfreev (*values);
+  *values = g_strsplit (joined, ",", -1);
+  for (char **value = *values; *value; value++)
+    g_strstrip (*value);
+}
+
+static gboolean
+parse_options (UcInput *input, const UcUsage *usage, char ***arguments, char **variant,
+               GError **error)
+{
+  const GOptionEntry variant_entries[] = {
+    { "variant", 0, 0, G_OPTION_ARG_STRING, variant,
+      N_("Where lines may end: free, periphery or sides (default: the file’s)"), N_("VARIANT") },
+      G_OPTION_ENTRY_NULL,
+    };
+  const GOptionEntry entries[] = {
+    { "modes", 0, 0, G_OPTION_ARG_STRING_ARRAY, &input->modes,
+      N_("Take these modes from a GTFS feed, such as tram,subway or all"), N_("LIST") },
+      { "routes", 0, 0, G_OPTION_ARG_STRING_ARRAY, &input->routes,
+        N_("Take these routes from a GTFS feed, by name or id"), N_("LIST") },
+        { "quiet", 'q', 0, G_OPTION_ARG_NONE, &input->quiet,
+          N_("Do not tell what an import skipped or guessed") },
+          G_OPTION_ENTRY_NULL,
+       };
+  g_autoptr (GOptionContext) context = g_option_context_new (N_("FILE"));
+  g_option_context_set_translation_domain (context, GETTEXT_PACKAGE);
+  g_option_context_set_summary (context, usage->summary);
+  g_option_context_add_main_entries (context, usage->entries, GETTEXT_PACKAGE);
+  if (usage->takes_variant)
+    g_option_context_add_main_entries (context, variant_entries, GETTEXT_PACKAGE);
+  g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
+  return g_option_context_parse_strv (context, arguments, error);
+}
+
+UcExit
+uc_input_parse (UcInput *input, const UcUsage *usage, char **arguments)
+{
+  g_auto (GStrv) rest = g_strdupv (arguments);
+  g_autofree char *variant = NULL;
+  g_autoptr (GError) error = NULL;
+  if (!parse_options (input, usage, &rest, &variant, &error))
+    return uc_fail_usage ("%s", error->message);
+  char **files = rest + 1 + (g_strcmp0 (rest[1], "--") == 0);
+  if (!files[0])
+    return uc_fail_usage (_("FILE is missing"));
+  if (files[1])
+    return uc_fail_usage (_("Only one FILE can be given, and “%s” is a second"), files[1]);
+  input->has_variant = variant != NULL;
+  if (variant && !uc_variant_from_string (variant, &input->variant))
+    return uc_fail_usage (_("“%s” is not one of: %s"), variant, "free, periphery, sides");
+  split_lists (&input->modes);
+  split_lists (&input->routes);
+  input->path = g_strdup (files[0]);
+  input->name = g_str_equal (input->path, "-") ? g_strdup (_("standard input"))
+                                               : g_filename_display_name (input->path);
+  return UC_EXIT_DONE;
+}
+
+gboolean
+uc_input_read (UcInput *input, GError **error)
+{
+  UcReadOptions options = { (const char *const *) input->modes,
+                            (const char *const *) input->routes };
+  if (g_str_equal (input->path, "-")) {
+    g_autoptr (GInputStream) stream = g_unix_input_stream_new (STDIN_FILENO, FALSE);
+    input->import = uc_read_stream (stream, input->name, &options, NULL, error);
+  } else {
+    input->import = uc_read_path (input->path, &options, NULL, error);
+  }
+  if (!input->import)
+    return FALSE;
+  for (guint i = 0; i < input->import->account->len && !input->quiet; i++)
+    uc_remark ("%s: %s", input->name, (const char *) input->import->account->pdata[i]);
+  input->map = input->import->map;
+  if (input->has_variant)
+    input->map->variant = input->variant;
+  return TRUE;
+}
+
+void
+uc_input_clear (UcInput *input)
+{
+  g_free (input->path);
+  g_free (input->name);
+  g_strfreev (input->modes);
+  g_strfreev (input->routes);
+  g_clear_pointer (&input->import, uc_import_free);
+}
+
+gboolean
+uc_option_number (const char *text, double *number)
+{
+  return uc_text_to_number (text, number);
+}

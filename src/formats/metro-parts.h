@@ -1,0 +1,31 @@
+/* What the files that read and write .metro share. */
+#pragma once
+
+#include "formats/json.h"
+#include "model/map.h"
+
+#define UC_METRO_FORMAT "uncross-map"
+#define UC_METRO_VERSION 1
+
+/* The words for each enumeration, in its order, and then NULL. The first is the default. */
+extern const char *const uc_metro_sides[],
+    *const uc_metro_elbows[], *const uc_metro_strokes[], *const uc_metro_station_styles[],
+                                                             *const uc_metro_feature_kinds[],
+                                                                 *const uc_metro_projections[];
+
+UcMap *uc_metro_from_json (UcJson *json, GError **error);
+
+/* Reads the members that describe artwork.h, but for the links. */
+void uc_metro_read_artwork (UcJson *json, UcMap *map);
+
+/* Getters for members, which leave their target as it is when the member is missing. */
+guint uc_metro_get_word (UcJson *json, UcJsonValue *object, const char *key,
+                         const char *const *words);
+void uc_metro_get_number (UcJson *json, UcJsonValue *object, const char *key, double least,
+                          double most, double *number);
+void uc_metro_get_angle (UcJson *json, UcJsonValue *object, const char *key, double *angle);
+gboolean uc_metro_get_color (UcJson *json, UcJsonValue *object, UcColor *color);
+void uc_metro_get_points (UcJson *json, UcJsonValue *object, const char *key, GArray *points);
+
+/* The members x and y, which are required. */
+UcPoint uc_metro_get_position (UcJson *json, UcJsonValue *object);

@@ -1,0 +1,139 @@
+#include "formats/read.h"
+
+#include "formats/metro-parts.h"
+#include "formats/reading.h"
+#include "formats/size-limits.h"
+#include "formats/text.h"
+#include "model/error.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <gio/gunixinputstream.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+
+static UcMap *
+read_json (UcReading *reading, const char *text, gsize length, GError **error)
+{
+  g_autoptr (UcJson) json = uc_json_parse (text, length, error);
+  if (!json || !uc_reading_advance (reading, 0.5, error))
+    return NULL;
+  reading->import->format = UC_FORMAT_METRO;
+  return uc_metro_from_json (json, error);
+}
+
+static UcMap *
+read_text (UcReading *reading, GBytes *bytes, GError **error)
+{
+  gboolean guessed = FALSE;
+  g_autoptr (GBytes) decoded = uc_text_decode (bytes, &guessed, error);
+  if (!decoded)
+    return NULL;
+  if (guessed)
+    uc_reading_note (reading, _("The text is not UTF-8, and was read as Windows-1252."));
+  gsize length = 0, first = 0;
+  const char *text = g_bytes_get_data (decoded, &length);
+  while (first < length && g_ascii_isspace (text[first]))
+    first++;
+  if (first == length) {
+    g_set_error (error, UC_ERROR, UC_ERROR_INVALID, _("The file is empty"));
+    return NULL;
+  }
+  return read_json (reading, text, length, error);
+}
+
+static UcMap *
+read_bytes (UcReading *reading, GBytes *bytes, GError **error)
+{
+  if (!uc_check_size (g_bytes_get_size (bytes), UC_MAX_FILE_SIZE, error))
+    return NULL;
+  return read_text (reading, bytes, error);
+}
+
+static UcMap *
+read_stream (UcReading *reading, GInputStream *stream, GError **error)
+{
+  const gsize step = UC_MEGABYTE;
+  g_autoptr (GByteArray) content = g_byte_array_new ();
+  for (gsize n_read = step; n_read == step;) {
+    guint length = content->len;
+    g_byte_array_set_size (content, length + step);
+    if (!g_input_stream_read_all (stream, content->data + length, step, &n_read,
+                                  reading->cancellable, error) ||
+        !uc_check_size (length + n_read, UC_MAX_FILE_SIZE, error))
+      return NULL;
+    g_byte_array_set_size (content, length + n_read);
+  }
+  g_autoptr (GBytes) bytes = g_byte_array_free_to_bytes (g_steal_pointer (&content));
+  return read_bytes (reading, bytes, error);
+}
+
+static UcMap *
+read_path (UcReading *reading, const char *path, GError **error)
+{
+  GStatBuf status;
+  if (g_stat (path, &status) == 0 && !uc_check_size (status.st_size, UC_MAX_FILE_SIZE, error))
+    return NULL;
+  int descriptor = g_open (path, O_RDONLY | O_CLOEXEC, 0);
+  if (descriptor < 0) {
+    g_set_error_literal (error, G_IO_ERROR, g_io_error_from_errno (errno), g_strerror (errno));
+    return NULL;
+  }
+  g_autoptr (GInputStream) stream = g_unix_input_stream_new (descriptor, TRUE);
+  return read_stream (reading, stream, error);
+}
+
+static UcReading
+start (const UcReadOptions *options, GCancellable *cancellable)
+{
+  UcReading reading = { .cancellable = cancellable, .import = g_new0 (UcImport, 1) };
+  reading.import->account = g_ptr_array_new_with_free_func (g_free);
+  if (options)
+    reading.options = *options;
+  return reading;
+}
+
+/* Takes over @map, which is NULL after an error. */
+static UcImport *
+finish (UcReading *reading, UcMap *map, const char *name, GError **error)
+{
+  g_autoptr (UcImport) import = reading->import;
+  import->map = map;
+  if (map && uc_reading_advance (reading, 1, error))
+    return g_steal_pointer (&import);
+  g_prefix_error (error, "%s: ", name);
+  return NULL;
+}
+
+UcImport *
+uc_read_path (const char *path, const UcReadOptions *options, GCancellable *cancellable,
+              GError **error)
+{
+  g_autofree char *name = g_filename_display_name (path);
+  UcReading reading = start (options, cancellable);
+  return finish (&reading, read_path (&reading, path, error), name, error);
+}
+
+UcImport *
+uc_read_bytes (GBytes *bytes, const char *name, const UcReadOptions *options,
+               GCancellable *cancellable, GError **error)
+{
+  UcReading reading = start (options, cancellable);
+  return finish (&reading, read_bytes (&reading, bytes, error), name, error);
+}
+
+UcImport *
+uc_read_stream (GInputStream *stream, const char *name, const UcReadOptions *options,
+                GCancellable *cancellable, GError **error)
+{
+  UcReading reading = start (options, cancellable);
+  return finish (&reading, read_stream (&reading, stream, error), name, error);
+}
+
+void
+uc_import_free (UcImport *import)
+{
+  g_clear_pointer (&import->map, uc_map_unref);
+  g_ptr_array_unref (import->account);
+  g_free (import);
+}

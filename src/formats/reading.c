@@ -1,0 +1,29 @@
+#include "formats/reading.h"
+
+gboolean
+uc_reading_advance (UcReading *reading, double fraction, GError **error)
+{
+  fraction = MIN (fraction, 1);
+  if (reading->options.progress &&
+      (fraction >= reading->reported + 0.01 || (fraction == 1 && reading->reported < 1))) {
+    reading->reported = fraction;
+    reading->options.progress (fraction, reading->options.progress_data);
+  }
+  return !g_cancellable_set_error_if_cancelled (reading->cancellable, error);
+}
+
+void
+uc_reading_note (UcReading *reading, const char *format, ...)
+{
+  va_list arguments;
+  va_start (arguments, format);
+  g_ptr_array_add (reading->import->account, g_strdup_vprintf (format, arguments));
+  va_end (arguments);
+}
+
+void
+uc_reading_count (UcReading *reading, guint n, const char *format)
+{
+  if (n > 0)
+    uc_reading_note (reading, format, n);
+}

@@ -1,0 +1,139 @@
+#include "formats/text.h"
+
+#include "model/error.h"
+
+#include <glib/gi18n.h>
+
+/* More non-ASCII bytes in a row than this do not occur in the words of Western languages. */
+#define LONGEST_WESTERN_RUN 4
+
+/* The encoding with wide units that a byte-order mark or the zeros of ASCII reveal, or NULL. */
+static const char *
+wide_encoding (const char *data, gsize size)
+{
+  if (size >= 4 && memcmp (data, "\xff\xfe\0\0", 4) == 0)
+    return "UTF-32LE";
+  if (size >= 4 && memcmp (data, "\0\0\xfe\xff", 4) == 0)
+    return "UTF-32BE";
+  if (size >= 2 && memcmp (data, "\xff\xfe", 2) == 0)
+    return "UTF-16LE";
+  if (size >= 2 && memcmp (data, "\xfe\xff", 2) == 0)
+    return "UTF-16BE";
+  gsize zeros[2] = { 0, 0 }, sample = MIN (size, 512);
+  for (gsize i = 0; i < sample; i++)
+    zeros[i % 2] += data[i] == '\0';
+  if (MAX (zeros[0], zeros[1]) <= sample / 4 || MIN (zeros[0], zeros[1]) > sample / 16)
+    return NULL;
+  return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+}
+
+char *
+uc_text_from_windows_1252 (const char *text, gsize length)
+{
+  /* The code page leaves five bytes undefined. Latin-1, which it extends, has them all. */
+  char *converted = g_convert (text, length, "UTF-8", "WINDOWS-1252", NULL, NULL, NULL);
+  return converted ? converted : g_convert (text, length, "UTF-8", "ISO-8859-1", NULL, NULL, NULL);
+}
+
+/* Why text that is not UTF-8 is no Windows-1252 either; NULL if it may well be. */
+static const char *
+doubt_code_page (const char *data, gsize size)
+{
+  gsize sequences = 0, strays = 0, run = 0, strays_in_long_runs = 0;
+  for (gsize i = 0; i < size; i++) {
+    run = (guchar) data[i] < 0x80 ? 0 : run + 1;
+    if (run == 0)
+      continue;
+    if (g_unichar_validate (g_utf8_get_char_validated (data + i, MIN (size - i, 4)))) {
+      sequences++;
+      i = g_utf8_next_char (data + i) - data - 1;
+    } else {
+      strays++;
+      strays_in_long_runs += run > LONGEST_WESTERN_RUN;
+    }
+  }
+  if (sequences >= strays)
+    return _("The UTF-8 text is damaged or cut short here, or mixed with another encoding");
+  if (strays_in_long_runs > strays / 20)
+    return _("The text is in an encoding that cannot be told; save the file as UTF-8");
+  return NULL;
+}
+
+static GBytes *
+decode_narrow (GBytes *bytes, gboolean *guessed, GError **error)
+{
+  gsize size = 0;
+  const char *data = g_bytes_get_data (bytes, &size), *fault = NULL;
+  gsize mark = size >= 3 && memcmp (data, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
+  if (size == 0 || g_utf8_validate_len (data, size, &fault))
+    return g_bytes_new_from_bytes (bytes, mark, size - mark);
+  if (memchr (data, '\0', size)) {
+    g_set_error (error, UC_ERROR, UC_ERROR_UNSUPPORTED,
+                 _("The file is neither text nor a zipped GTFS feed"));
+    return NULL;
+  }
+  const char *doubt = doubt_code_page (data + mark, size - mark);
+  if (doubt) {
+    g_autofree char *place = uc_text_place (data + mark, fault - data - mark);
+    g_set_error (error, UC_ERROR, UC_ERROR_INVALID, "%s: %s", place, doubt);
+    return NULL;
+  }
+  char *text = uc_text_from_windows_1252 (data + mark, size - mark);
+  *guessed = TRUE;
+  return g_bytes_new_take (text, strlen (text));
+}
+
+GBytes *
+uc_text_decode (GBytes *bytes, gboolean *guessed, GError **error)
+{
+  gsize size = 0, length = 0;
+  const char *data = g_bytes_get_data (bytes, &size);
+  const char *encoding = wide_encoding (data, size);
+  if (!encoding)
+    return decode_narrow (bytes, guessed, error);
+  char *text = g_convert (data, size, "UTF-8", encoding, NULL, &length, NULL);
+  if (!text) {
+    g_set_error (error, UC_ERROR, UC_ERROR_INVALID,
+                 _("The %s text is damaged or cut short"), encoding);
+    return NULL;
+  }
+  g_autoptr (GBytes) converted = g_bytes_new_take (text, length);
+  return decode_narrow (converted, guessed, error);
+}
+
+char *
+uc_text_place (const char *text, gsize offset)
+{
+  guint line = 1, column = 1;
+  for (gsize i = 0; i < offset; i++) {
+    gboolean lone_return = text[i] == '\r' && (i + 1 == offset || text[i + 1] != '\n');
+    if (text[i] == '\n' || lone_return) {
+      line++;
+      column = 1;
+    } else {
+      column += (text[i] & 0xc0) != 0x80;
+    }
+  }
+  return g_strdup_printf (_("line %u, column %u"), line, column);
+}
+
+gboolean
+uc_text_to_color (const char *text, UcColor *color)
+{
+  text += *text == '#';
+  gsize length = strspn (text, "0123456789abcdefABCDEF");
+  if (text[length] || (length != 6 && length != 3))
+    return FALSE;
+  *color = 0;
+  for (gsize i = 0; i < 6; i++)
+    *color = *color << 4 | g_ascii_xdigit_value (text[i * length / 6]);
+  return TRUE;
+}
+
+gboolean
+uc_text_to_number (const char *text, double *number)
+{
+  char *end = NULL;
+  *number = g_ascii_strtod (text, &end);
+  return end != text && !*end && isfinite (*number) && !strpbrk (text, "xX");
+}

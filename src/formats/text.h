@@ -1,0 +1,19 @@
+/* Text as people save it: its encoding, places in it, and the values that it spells. */
+#pragma once
+
+#include "model/artwork.h"
+
+/* UTF-8 without a byte-order mark or a NUL, from UTF-8, UTF-16, UTF-32 or Windows-1252. Sets
+ * @guessed when it was the last, which no file can mark. */
+GBytes *uc_text_decode (GBytes *bytes, gboolean *guessed, GError **error);
+
+char *uc_text_from_windows_1252 (const char *text, gsize length);
+
+/* "line 3, column 14", for a byte offset into UTF-8. */
+char *uc_text_place (const char *text, gsize offset);
+
+/* Reads "#rrggbb" or "#rgb", in either case, with or without the "#". */
+gboolean uc_text_to_color (const char *text, UcColor *color);
+
+/* Reads all of @text as a finite decimal number with a point. */
+gboolean uc_text_to_number (const char *text, double *number);
