@@ -46,4 +46,6 @@ subdir('ui')
 subdir('resources')
 subdir('src')
 subdir('po')
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif

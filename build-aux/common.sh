@@ -66,3 +66,10 @@ install_packages() {
 configure() {
   [ -f "$build/build.ninja" ] || meson setup "${build_options[@]}" "$build" "$root"
 }
+
+# The tests need more packages than the programs do, so build-aux/run leaves them out.
+configure_with_tests() {
+  configure || return
+  grep -q '"name": "tests", "value": true' "$build/meson-info/intro-buildoptions.json" ||
+    meson setup --reconfigure -Dtests=true "$build" "$root"
+}
