@@ -3,6 +3,7 @@ model_lib = static_library(
   files(
     'count.c',
     'error.c',
+    'language.c',
     'layout.c',
     'map-remove.c',
     'map.c',
