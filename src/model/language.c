@@ -8,8 +8,8 @@
 static char *
 find_catalogues (void)
 {
-  /* From src/FOLDER in a build folder, and from a prefix's bin. */
-  static const char *const nearby[] = { "../../po", "../share/locale" };
+  /* From a prefix's bin, and from src/FOLDER in a build folder. */
+  static const char *const nearby[] = { "../share/locale", "../../po" };
   g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
   g_autofree char *folder = program ? g_path_get_dirname (program) : NULL;
   for (guint i = 0; folder && i < G_N_ELEMENTS (nearby); i++) {
