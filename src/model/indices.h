@@ -33,3 +33,10 @@ uc_indices_find (const GArray *indices, guint index)
       return i;
   return UC_NONE;
 }
+
+/* A plain array, never NULL, in which every index is UC_NONE. */
+static inline guint *
+uc_indices_new_unset (gsize length)
+{
+  return memset (g_new (guint, length + 1), 0xff, (length + 1) * sizeof (guint));
+}

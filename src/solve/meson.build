@@ -1,1 +1,31 @@
-solve_dep = model_dep
+# CaDiCaL ships as a static C++ library, without a pkg-config file.
+cadical = [cc.find_library('cadical', has_headers: 'ccadical.h'), cc.find_library('stdc++')]
+
+solve_lib = static_library(
+  'uncross-solve',
+  files(
+    'fill.c',
+    'knots.c',
+    'method.c',
+    'methods/exact.c',
+    'pairs/chains.c',
+    'pairs/model.c',
+    'pairs/table.c',
+    'pairs/transitivity.c',
+    'pairs/turns.c',
+    'room.c',
+    'runs.c',
+    'sat/formula.c',
+    'sat/maxsat.c',
+    'sat/oll.c',
+    'sat/split.c',
+    'sat/totalizer.c',
+    'search.c',
+    'solve.c',
+    'sort.c',
+    'subpaths.c',
+  ),
+  dependencies: [model_dep, gio, cadical],
+)
+
+solve_dep = declare_dependency(link_with: solve_lib, dependencies: [model_dep, gio, cadical])

@@ -1,16 +1,26 @@
 /* One run of a method: its problem, its deadline, and the best that it has found. */
 #pragma once
 
+#include "solve/knots.h"
 #include "solve/method.h"
 
 struct UcSearch {
   const UcNetwork *network;
   UcVariant variant;
   const UcSolveOptions *options;
-  GCancellable *cancellable;
-  gint64 started, deadline; /* Monotonic microseconds. */
-  UcSolution best;          /* Its layout is NULL until the first offer. */
+  UcRuns *runs;
+  UcRoom *room;
+  UcKnots *knots;
+  guint least_station_crossings;
+  UcStop stop;
+  gint64 started;
+  UcSolution best; /* Its layout is NULL until the first offer. */
 };
+
+UcSearch *uc_search_new (const UcNetwork *network, const UcSolveOptions *options,
+                         GCancellable *cancellable);
+void uc_search_free (UcSearch *search);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (UcSearch, uc_search_free)
 
 /* Whether time is up or the run was cancelled. Long loops ask every few milliseconds. A method
  * that stops before any offer is fine: uc_solve() then supplies a quick valid layout. */

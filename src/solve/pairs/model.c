@@ -1,0 +1,50 @@
+#include "solve/pairs/model.h"
+
+#include "solve/pairs/chains.h"
+#include "solve/pairs/transitivity.h"
+#include "solve/pairs/turns.h"
+
+/* A station crossing outweighs all track crossings together. */
+static gint64
+station_weight (const UcNetwork *network)
+{
+  gint64 weight = 1;
+
+  for (guint t = 0; t < network->n_tracks; t++) {
+    gint64 n_lines = network->ports[2 * t].n_slots;
+    weight += n_lines * (n_lines - 1) / 2;
+  }
+  return weight;
+}
+
+static UcModel *
+new_model (const UcRuns *runs, UcVariant variant, const UcKnots *knots, const UcLayout *like,
+           const UcStop *stop)
+{
+  UcModel *model = g_new0 (UcModel, 1);
+  gint64 weight = model->station_weight = station_weight (runs->network);
+
+  model->table = uc_pair_table_new (runs, variant, TRUE, like);
+  for (guint s = 0; runs->has_knots && s < runs->network->n_stations; s++) {
+    uc_add_station_crossings (model->table, s, knots->excess[s] > 0 ? weight : 0);
+    model->offset += knots->excess[s] * weight;
+  }
+  model->complete = uc_add_track_crossings (model->table, stop);
+  return model;
+}
+
+UcModel *
+uc_model_new (const UcRuns *runs, UcVariant variant, const UcKnots *knots, const UcLayout *like,
+              const UcStop *stop)
+{
+  UcModel *model = new_model (runs, variant, knots, like, stop);
+  model->complete = model->complete && uc_require_orders (model->table, stop);
+  return model;
+}
+
+void
+uc_model_free (UcModel *model)
+{
+  uc_pair_table_free (model->table);
+  g_free (model);
+}

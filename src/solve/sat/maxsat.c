@@ -1,0 +1,130 @@
+#include "solve/sat/maxsat.h"
+
+#include "model/indices.h"
+#include "solve/sat/split.h"
+
+#define FIRST_EFFORT 20000
+
+typedef struct {
+  const UcPart *part;
+  UcOll *oll; /* Only while it is needed: a SAT solver is large. */
+  UcAnswer answer;
+} Task;
+
+struct UcMaxSat {
+  UcFormula *formula;
+  GArray *parts;
+  Task *tasks;
+  gint64 effort;
+  UcAnswer answer;
+};
+
+static gboolean
+satisfies (const UcFormula *formula, const guint8 *values)
+{
+  for (guint c = 0; c < uc_formula_n_clauses (formula); c++) {
+    guint length, n_true = 0;
+    const UcLiteral *clause = uc_formula_clause (formula, c, &length);
+    for (guint i = 0; i < length; i++)
+      n_true += uc_holds (values, clause[i]);
+    if (n_true == 0)
+      return FALSE;
+  }
+  return TRUE;
+}
+
+/* The phases are the first candidate, and stay unless something is better. */
+static UcAnswer
+first_answer (const UcFormula *formula)
+{
+  guint8 *values = g_memdup2 (formula->phase->data, formula->phase->len);
+  return (UcAnswer){ values,
+                     satisfies (formula, values) ? uc_formula_cost (formula, values) : UC_NO_COST,
+                     0 };
+}
+
+UcMaxSat *
+uc_maxsat_new (UcFormula *formula)
+{
+  UcMaxSat *maxsat = g_new0 (UcMaxSat, 1);
+
+  uc_formula_normalise (formula);
+  maxsat->formula = formula;
+  maxsat->effort = FIRST_EFFORT;
+  maxsat->answer.values = g_malloc0 (uc_formula_n_variables (formula));
+  maxsat->parts = uc_formula_split (formula, maxsat->answer.values);
+  maxsat->tasks = g_new0 (Task, maxsat->parts->len + 1);
+  for (guint i = 0; i < maxsat->parts->len; i++) {
+    const UcPart *part = &g_array_index (maxsat->parts, UcPart, i);
+    maxsat->tasks[i] = (Task){ part, NULL, first_answer (part->formula) };
+  }
+  return maxsat;
+}
+
+void
+uc_maxsat_free (UcMaxSat *maxsat)
+{
+  for (guint i = 0; i < maxsat->parts->len; i++) {
+    g_clear_pointer (&maxsat->tasks[i].oll, uc_oll_free);
+    g_free (maxsat->tasks[i].answer.values);
+  }
+  g_free (maxsat->tasks);
+  g_array_unref (maxsat->parts);
+  g_free (maxsat->answer.values);
+  g_free (maxsat);
+}
+
+static void
+run_task (Task *task, gint64 effort, const UcStop *stop)
+{
+  if (uc_answer_is_final (&task->answer) || uc_should_stop (stop))
+    return;
+  if (!task->oll)
+    task->oll = uc_oll_new (task->part->formula);
+  uc_oll_run (task->oll, &task->answer, effort, stop);
+  if (uc_answer_is_final (&task->answer))
+    g_clear_pointer (&task->oll, uc_oll_free);
+}
+
+static gint64
+add_costs (gint64 a, gint64 b)
+{
+  return a == UC_NO_COST || b == UC_NO_COST ? UC_NO_COST : a + b;
+}
+
+static void
+gather (UcMaxSat *maxsat)
+{
+  UcFormula *formula = maxsat->formula;
+  UcAnswer *answer = &maxsat->answer;
+
+  answer->cost = answer->bound = formula->contradictory ? UC_NO_COST : formula->fixed_cost;
+  for (guint i = 0; i < maxsat->parts->len; i++) {
+    const Task *task = &maxsat->tasks[i];
+    answer->cost = add_costs (answer->cost, task->answer.cost);
+    answer->bound = add_costs (answer->bound, task->answer.bound);
+    for (guint v = 0; v < task->part->variables->len; v++)
+      answer->values[uc_indices_get (task->part->variables, v)] = task->answer.values[v];
+  }
+  for (guint v = 0; v < uc_formula_n_variables (formula); v++)
+    answer->values[v] = uc_holds (answer->values, uc_formula_resolve (formula, 2 * v));
+}
+
+const UcAnswer *
+uc_maxsat_step (UcMaxSat *maxsat, const UcStop *stop)
+{
+  for (guint i = 0; !maxsat->formula->contradictory && i < maxsat->parts->len; i++)
+    run_task (&maxsat->tasks[i], maxsat->effort, stop);
+  maxsat->effort += maxsat->effort / 4;
+  gather (maxsat);
+  return &maxsat->answer;
+}
+
+const UcAnswer *
+uc_maxsat_solve (UcMaxSat *maxsat, const UcStop *stop)
+{
+  while (!uc_answer_is_final (uc_maxsat_step (maxsat, stop)))
+    if (uc_should_stop (stop))
+      break;
+  return &maxsat->answer;
+}

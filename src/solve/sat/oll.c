@@ -1,0 +1,296 @@
+/* OLL (Morgado, Dodaro and Marques-Silva, "Core-guided MaxSAT with soft cardinality constraints",
+ * 2014). Assume that every wish comes true. A set that cannot is a core: it raises the bound, and
+ * is replaced by the wish that only one of its members fails. Heavy wishes go first, cores are
+ * gathered for as long as they are disjoint before any is replaced, and each is minimised. */
+#include "solve/sat/oll.h"
+
+#include "model/indices.h"
+#include "solve/sat/totalizer.h"
+
+enum {
+  UNKNOWN = 0,
+  SATISFIABLE = 10,
+  UNSATISFIABLE = 20
+};
+
+#define CLAUSES_BETWEEN_CHECKS 4096
+#define MINIMISE_CONFLICTS 1000
+
+typedef struct {
+  int literal;
+  gint64 weight;
+  UcTotalizer *counter; /* If set, the wish is that fewer than `count` of its inputs are true. */
+  guint count;
+  guint weaker; /* The wish for count + 1, or UC_NONE. */
+} Wish;
+
+typedef struct {
+  GArray *wishes;
+  gint64 weight;
+} Core;
+
+struct UcOll {
+  const UcFormula *formula;
+  CCaDiCaL *solver;
+  guint n_loaded;
+  int last_variable;
+  GArray *wishes;
+  GArray *cores; /* Found, and not yet replaced. */
+  GPtrArray *counters;
+  gint64 threshold; /* Lighter wishes wait. */
+  gint64 bound;
+  gint64 effort;
+  const UcStop *stop;
+};
+
+static Wish *
+wish_at (const UcOll *oll, guint index)
+{
+  return &g_array_index (oll->wishes, Wish, index);
+}
+
+/* CaDiCaL tries `true` first, so each variable is turned to make that its phase. */
+static int
+to_solver (const UcOll *oll, UcLiteral literal)
+{
+  int variable = uc_variable (literal);
+  return uc_holds (oll->formula->phase->data, literal) ? variable : -variable;
+}
+
+static int
+spend_effort (void *data)
+{
+  UcOll *oll = data;
+  if (uc_should_stop (oll->stop))
+    oll->effort = 0;
+  return --oll->effort < 0;
+}
+
+static void
+add_clause (UcOll *oll, const int *literals, guint length)
+{
+  for (guint i = 0; i < length; i++)
+    ccadical_add (oll->solver, literals[i]);
+  ccadical_add (oll->solver, 0);
+}
+
+static guint
+add_wish (UcOll *oll, int literal, gint64 weight, UcTotalizer *counter, guint count)
+{
+  Wish wish = { literal, weight, counter, count, UC_NONE };
+  return g_array_append_val (oll->wishes, wish)->len - 1;
+}
+
+static void
+add_term (UcOll *oll, const UcTerm *term)
+{
+  int literal = to_solver (oll, term->a);
+
+  if (term->b != UC_TRUE) {
+    int a = literal, b = to_solver (oll, term->b);
+    literal = ++oll->last_variable;
+    add_clause (oll, (int[]){ -literal, a, -b }, 3);
+    add_clause (oll, (int[]){ -literal, -a, b }, 3);
+  }
+  add_wish (oll, literal, term->weight, NULL, 0);
+  oll->threshold = MAX (oll->threshold, term->weight);
+}
+
+static void
+clear_core (gpointer data)
+{
+  g_array_unref (((Core *) data)->wishes);
+}
+
+UcOll *
+uc_oll_new (const UcFormula *formula)
+{
+  UcOll *oll = g_new0 (UcOll, 1);
+
+  oll->formula = formula;
+  oll->solver = ccadical_init ();
+  ccadical_set_option (oll->solver, "quiet", 1);
+  ccadical_set_option (oll->solver, "profile", 0);
+  ccadical_set_option (oll->solver, "lucky", 0);
+  ccadical_set_terminate (oll->solver, oll, spend_effort);
+  oll->last_variable = uc_formula_n_variables (formula) - 1;
+  oll->wishes = g_array_new (FALSE, FALSE, sizeof (Wish));
+  oll->cores = g_array_new (FALSE, FALSE, sizeof (Core));
+  g_array_set_clear_func (oll->cores, clear_core);
+  oll->counters = g_ptr_array_new_with_free_func ((GDestroyNotify) uc_totalizer_free);
+  oll->bound = formula->fixed_cost;
+  for (guint t = 0; t < formula->terms->len; t++)
+    add_term (oll, uc_formula_term (formula, t));
+  return oll;
+}
+
+void
+uc_oll_free (UcOll *oll)
+{
+  ccadical_release (oll->solver);
+  g_array_unref (oll->wishes);
+  g_array_unref (oll->cores);
+  g_ptr_array_unref (oll->counters);
+  g_free (oll);
+}
+
+static gboolean
+load_clauses (UcOll *oll)
+{
+  for (; oll->n_loaded < uc_formula_n_clauses (oll->formula); oll->n_loaded++) {
+    guint length;
+    const UcLiteral *clause = uc_formula_clause (oll->formula, oll->n_loaded, &length);
+    if (oll->n_loaded % CLAUSES_BETWEEN_CHECKS == 0 && uc_should_stop (oll->stop))
+      return FALSE;
+    for (guint i = 0; i < length; i++)
+      ccadical_add (oll->solver, to_solver (oll, clause[i]));
+    ccadical_add (oll->solver, 0);
+  }
+  return TRUE;
+}
+
+static void
+keep_model (UcOll *oll, UcAnswer *answer)
+{
+  guint n_variables = uc_formula_n_variables (oll->formula);
+  g_autofree guint8 *values = g_memdup2 (oll->formula->phase->data, n_variables);
+
+  for (guint v = 1; v < n_variables; v++)
+    values[v] ^= ccadical_val (oll->solver, v) < 0;
+  gint64 cost = uc_formula_cost (oll->formula, values);
+  if (cost < answer->cost) {
+    memcpy (answer->values, values, n_variables);
+    answer->cost = cost;
+  }
+}
+
+/* Solves with all of @wishes but the one at @skipped. If they fail, keeps those to blame. */
+static int
+solve_assuming (UcOll *oll, GArray *wishes, guint skipped, UcAnswer *answer)
+{
+  guint n_failed = 0;
+
+  for (guint i = 0; i < wishes->len; i++)
+    if (i != skipped)
+      ccadical_assume (oll->solver, wish_at (oll, uc_indices_get (wishes, i))->literal);
+  int result = ccadical_solve (oll->solver);
+  if (result == SATISFIABLE)
+    keep_model (oll, answer);
+  if (result != UNSATISFIABLE)
+    return result;
+  for (guint i = 0; i < wishes->len; i++)
+    if (i != skipped &&
+        ccadical_failed (oll->solver, wish_at (oll, uc_indices_get (wishes, i))->literal))
+      g_array_index (wishes, guint, n_failed++) = uc_indices_get (wishes, i);
+  g_array_set_size (wishes, n_failed);
+  return result;
+}
+
+static void
+minimise (UcOll *oll, GArray *core, UcAnswer *answer)
+{
+  for (guint i = 0; core->len > 2 && i < core->len && oll->effort > 0;) {
+    ccadical_limit (oll->solver, "conflicts", MINIMISE_CONFLICTS);
+    i += solve_assuming (oll, core, i, answer) != UNSATISFIABLE;
+  }
+}
+
+static void
+pay_for_core (UcOll *oll, GArray *wishes)
+{
+  Core core = { g_array_ref (wishes), G_MAXINT64 };
+
+  for (guint i = 0; i < wishes->len; i++)
+    core.weight = MIN (core.weight, wish_at (oll, uc_indices_get (wishes, i))->weight);
+  for (guint i = 0; i < wishes->len; i++)
+    wish_at (oll, uc_indices_get (wishes, i))->weight -= core.weight;
+  oll->bound += core.weight;
+  g_array_append_val (oll->cores, core);
+}
+
+static guint
+wish_fewer_than (UcOll *oll, UcTotalizer *counter, guint count, gint64 weight)
+{
+  int reached = uc_totalizer_at_least (counter, count, oll->solver, &oll->last_variable);
+  return reached ? add_wish (oll, -reached, weight, counter, count) : UC_NONE;
+}
+
+static void
+replace_core (UcOll *oll, const Core *core)
+{
+  guint length = core->wishes->len;
+  g_autofree int *failures = g_new (int, length);
+
+  for (guint i = 0; i < length; i++) {
+    guint index = uc_indices_get (core->wishes, i);
+    Wish wish = *wish_at (oll, index);
+    failures[i] = -wish.literal;
+    if (wish.weaker != UC_NONE) {
+      wish_at (oll, wish.weaker)->weight += core->weight;
+    } else if (wish.counter) {
+      guint weaker = wish_fewer_than (oll, wish.counter, wish.count + 1, core->weight);
+      wish_at (oll, index)->weaker = weaker;
+    }
+  }
+  add_clause (oll, failures, length);
+  if (length > 1) {
+    UcTotalizer *counter = uc_totalizer_new (failures, length);
+    g_ptr_array_add (oll->counters, counter);
+    wish_fewer_than (oll, counter, 2, core->weight);
+  }
+}
+
+/* Called when all assumed wishes hold together: brings in the next ones. */
+static void
+widen (UcOll *oll, const UcAnswer *answer)
+{
+  gint64 lighter = 0;
+
+  for (guint i = 0; i < oll->cores->len; i++)
+    replace_core (oll, &g_array_index (oll->cores, Core, i));
+  for (guint i = 0; i < oll->wishes->len; i++) {
+    Wish *wish = wish_at (oll, i);
+    /* Failing this wish alone would cost more than the best answer. */
+    if (wish->weight > answer->cost - oll->bound) {
+      add_clause (oll, &wish->literal, 1);
+      wish->weight = 0;
+    }
+    if (wish->weight < oll->threshold)
+      lighter = MAX (lighter, wish->weight);
+  }
+  if (oll->cores->len == 0)
+    oll->threshold = MAX (1, lighter * 3 / 4);
+  g_array_set_size (oll->cores, 0);
+}
+
+static void
+take_step (UcOll *oll, UcAnswer *answer)
+{
+  g_autoptr (GArray) wishes = uc_indices_new ();
+
+  for (guint i = 0; i < oll->wishes->len; i++)
+    if (wish_at (oll, i)->weight >= oll->threshold)
+      uc_indices_add (wishes, i);
+  int result = solve_assuming (oll, wishes, UC_NONE, answer);
+  if (result == SATISFIABLE) {
+    widen (oll, answer);
+  } else if (result == UNSATISFIABLE) {
+    minimise (oll, wishes, answer);
+    if (wishes->len > 0)
+      pay_for_core (oll, wishes);
+    else
+      oll->bound = answer->cost;
+  }
+  answer->bound = MAX (answer->bound, oll->bound);
+}
+
+void
+uc_oll_run (UcOll *oll, UcAnswer *answer, gint64 effort, const UcStop *stop)
+{
+  oll->effort = effort;
+  oll->stop = stop;
+  if (!load_clauses (oll))
+    return;
+  while (!uc_answer_is_final (answer) && !spend_effort (oll))
+    take_step (oll, answer);
+}

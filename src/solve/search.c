@@ -1,0 +1,85 @@
+#include "solve/search.h"
+
+/* No layout is valid before the knots are solved, so they get this long whatever happens. */
+#define KNOTS_GRACE (30 * G_TIME_SPAN_MILLISECOND)
+#define LONGEST_TIME_LIMIT 1e9
+
+UcSearch *
+uc_search_new (const UcNetwork *network, const UcSolveOptions *options, GCancellable *cancellable)
+{
+  UcSearch *search = g_new0 (UcSearch, 1);
+  double seconds =
+      options->time_limit > 0 ? MIN (options->time_limit, LONGEST_TIME_LIMIT) : LONGEST_TIME_LIMIT;
+
+  search->network = network;
+  search->variant = options->variant;
+  search->options = options;
+  search->started = g_get_monotonic_time ();
+  search->stop = (UcStop){ cancellable, 0, search->started + (gint64) (seconds * G_USEC_PER_SEC) };
+  search->runs = uc_runs_new (network);
+  search->room =
+      options->untidy ? uc_room_new_indifferent (search->runs) : uc_room_new (search->runs);
+
+  UcStop patient = { cancellable, g_get_monotonic_time () + KNOTS_GRACE, search->stop.deadline };
+  search->knots =
+      uc_knots_solve (search->runs, search->room, search->variant, options->start, &patient);
+  search->least_station_crossings = UC_NONE;
+  return search;
+}
+
+void
+uc_search_free (UcSearch *search)
+{
+  uc_layout_free (search->best.layout);
+  uc_knots_free (search->knots);
+  uc_room_free (search->room);
+  uc_runs_free (search->runs);
+  g_free (search);
+}
+
+gboolean
+uc_search_should_stop (const UcSearch *search)
+{
+  return uc_should_stop (&search->stop);
+}
+
+static void
+report (UcSearch *search)
+{
+  UcSolution *best = &search->best;
+
+  if (!best->layout)
+    return;
+  g_assert (best->lower_bound <= best->count.crossings);
+  best->optimal = search->knots->proved && best->lower_bound == best->count.crossings;
+  best->solve_ms = (g_get_monotonic_time () - search->started) / 1e3;
+  if (search->options->progress)
+    search->options->progress (best, search->options->progress_data);
+}
+
+void
+uc_search_offer (UcSearch *search, const UcLayout *layout)
+{
+  g_assert (uc_layout_obeys (layout, search->network, search->variant));
+  UcCount count = uc_count (layout, search->network);
+
+  if (search->least_station_crossings == UC_NONE)
+    search->least_station_crossings =
+        uc_count (search->knots->layout, search->network).station_crossings;
+  g_assert (count.station_crossings == search->least_station_crossings);
+  if (search->best.layout && count.crossings >= search->best.count.crossings)
+    return;
+  uc_layout_free (search->best.layout);
+  search->best.layout = uc_layout_copy (layout);
+  search->best.count = count;
+  report (search);
+}
+
+void
+uc_search_prove (UcSearch *search, guint bound)
+{
+  if (bound <= search->best.lower_bound)
+    return;
+  search->best.lower_bound = bound;
+  report (search);
+}
