@@ -42,7 +42,6 @@ gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 libm = cc.find_library('m')
 
 subdir('data')
-subdir('ui')
 subdir('resources')
 subdir('src')
 subdir('po')

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Paths start at the top of the project. -->
+<gresources>
+  <gresource prefix="/org/uncross/Uncross">
+    <file alias="style.css">resources/style.css</file>
+    <file>ui/canvas.ui</file>
+    <file>ui/name-entry.ui</file>
+    <file>ui/shortcuts.ui</file>
+    <file>ui/status-bar.ui</file>
+    <file>ui/toolbar.ui</file>
+    <file>ui/welcome.ui</file>
+    <file>ui/window.ui</file>
+
+    <!-- The Examples menu lists these by name, with a section for each folder. -->
+    <file compressed="true">data/examples/city.metro</file>
+  </gresource>
+  <gresource prefix="/org/uncross/Uncross/icons/scalable/apps">
+    <file alias="org.uncross.Uncross.svg">data/icons/hicolor/scalable/apps/org.uncross.Uncross.svg</file>
+  </gresource>
+  <gresource prefix="/org/uncross/Uncross/icons/scalable/actions">
+    <file alias="uc-crossing-symbolic.svg">resources/icons/uc-crossing-symbolic.svg</file>
+    <file alias="uc-elbow-symbolic.svg">resources/icons/uc-elbow-symbolic.svg</file>
+    <file alias="uc-fit-symbolic.svg">resources/icons/uc-fit-symbolic.svg</file>
+    <file alias="uc-line-symbolic.svg">resources/icons/uc-line-symbolic.svg</file>
+    <file alias="uc-link-symbolic.svg">resources/icons/uc-link-symbolic.svg</file>
+    <file alias="uc-river-symbolic.svg">resources/icons/uc-river-symbolic.svg</file>
+    <file alias="uc-select-symbolic.svg">resources/icons/uc-select-symbolic.svg</file>
+    <file alias="uc-sidebar-symbolic.svg">resources/icons/uc-sidebar-symbolic.svg</file>
+    <file alias="uc-snap-symbolic.svg">resources/icons/uc-snap-symbolic.svg</file>
+    <file alias="uc-station-symbolic.svg">resources/icons/uc-station-symbolic.svg</file>
+    <file alias="uc-text-symbolic.svg">resources/icons/uc-text-symbolic.svg</file>
+  </gresource>
+</gresources>

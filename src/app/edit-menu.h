@@ -1,0 +1,6 @@
+/* The commands for the selection, as a menu that shows only those that can run. */
+#pragma once
+
+#include <gio/gio.h>
+
+GMenuModel *uc_edit_menu_new (void);

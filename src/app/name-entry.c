@@ -1,0 +1,126 @@
+#include "app/name-entry.h"
+
+#include "app/paths.h"
+
+#include <glib/gi18n.h>
+
+struct _UcNameEntry {
+  AdwBin parent_instance;
+
+  GtkText *text;
+  GtkLabel *counter;
+  gboolean asking;
+};
+
+G_DEFINE_FINAL_TYPE (UcNameEntry, uc_name_entry, ADW_TYPE_BIN)
+
+static guint finished_signal;
+
+static const char *
+describe (UcItemKind kind)
+{
+  if (kind == UC_ITEM_STATION)
+    return _ ("Station name");
+  return kind == UC_ITEM_TITLE ? _ ("Map title") : _ ("Text");
+}
+
+void
+uc_name_entry_ask (UcNameEntry *self, const UcTextRequest *request)
+{
+  GtkWidget *widget = GTK_WIDGET (self);
+
+  self->asking = FALSE;
+  if (!request) {
+    if (gtk_widget_get_focus_child (widget))
+      gtk_widget_grab_focus (gtk_widget_get_parent (widget));
+    gtk_widget_hide (widget);
+    return;
+  }
+  /* Translators: which of a line's stops is being named, as in "3 of 12". */
+  g_autofree char *counter = g_strdup_printf (_ ("%u of %u"), request->stop, request->n_stops);
+  gtk_label_set_text (self->counter, counter);
+  gtk_widget_set_visible (GTK_WIDGET (self->counter), request->n_stops > 0);
+  gtk_text_set_placeholder_text (self->text, describe (request->kind));
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->text), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  describe (request->kind), -1);
+  gtk_editable_set_text (GTK_EDITABLE (self->text), request->text);
+  gtk_widget_show (widget);
+  gtk_widget_grab_focus (GTK_WIDGET (self->text));
+  gtk_editable_select_region (GTK_EDITABLE (self->text), 0, -1);
+  self->asking = TRUE;
+}
+
+void
+uc_name_entry_finish (UcNameEntry *self, UcTextEnd end)
+{
+  if (!self->asking)
+    return;
+  g_autofree char *text = g_strdup (gtk_editable_get_text (GTK_EDITABLE (self->text)));
+  self->asking = FALSE;
+  g_signal_emit (self, finished_signal, 0, text, end);
+}
+
+static void
+on_activate (UcNameEntry *self)
+{
+  uc_name_entry_finish (self, UC_TEXT_NEXT);
+}
+
+static gboolean
+finish_unless_focused (gpointer data)
+{
+  if (!gtk_widget_get_focus_child (data))
+    uc_name_entry_finish (data, UC_TEXT_DONE);
+  return G_SOURCE_REMOVE;
+}
+
+/* The focus must not be moved while it is moving. Another window taking it ends nothing. */
+static void
+on_focus_left (UcNameEntry *self)
+{
+  if (self->asking)
+    g_idle_add_full (G_PRIORITY_HIGH, finish_unless_focused, g_object_ref (self), g_object_unref);
+}
+
+static gboolean
+on_finish_key (GtkWidget *widget, GVariant *end, gpointer data)
+{
+  uc_name_entry_finish (UC_NAME_ENTRY (widget), g_variant_get_int32 (end));
+  return GDK_EVENT_STOP;
+}
+
+static gboolean
+on_break_key (GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+  g_signal_emit_by_name (UC_NAME_ENTRY (widget)->text, "insert-at-cursor", "\n");
+  return GDK_EVENT_STOP;
+}
+
+static void
+uc_name_entry_class_init (UcNameEntryClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  finished_signal = g_signal_new ("finished", UC_TYPE_NAME_ENTRY, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_UINT);
+
+  gtk_widget_class_set_template_from_resource (widget_class, UC_UI_PATH "name-entry.ui");
+  gtk_widget_class_bind_template_child (widget_class, UcNameEntry, text);
+  gtk_widget_class_bind_template_child (widget_class, UcNameEntry, counter);
+  gtk_widget_class_bind_template_callback (widget_class, on_activate);
+  gtk_widget_class_bind_template_callback (widget_class, on_focus_left);
+  gtk_widget_class_set_css_name (widget_class, "nameentry");
+
+  gtk_widget_class_add_binding (widget_class, GDK_KEY_Escape, 0, on_finish_key, "i",
+                                UC_TEXT_CANCEL);
+  gtk_widget_class_add_binding (widget_class, GDK_KEY_Tab, 0, on_finish_key, "i", UC_TEXT_NEXT);
+  gtk_widget_class_add_binding (widget_class, GDK_KEY_Tab, GDK_SHIFT_MASK, on_finish_key, "i",
+                                UC_TEXT_PREVIOUS);
+  gtk_widget_class_add_binding (widget_class, GDK_KEY_Return, GDK_SHIFT_MASK, on_break_key, NULL);
+}
+
+static void
+uc_name_entry_init (UcNameEntry *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

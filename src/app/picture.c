@@ -1,0 +1,192 @@
+#include "app/picture.h"
+
+#include "app/worker.h"
+
+#include <adwaita.h>
+
+#define FRAME_BUDGET (7 * G_TIME_SPAN_MILLISECOND)
+#define GLIDE_TIME (400 * G_TIME_SPAN_MILLISECOND)
+
+struct UcPicture {
+  GtkWidget *widget;
+  UcWorker *worker;
+  gboolean painting_ahead; /* The worker's job is only the surroundings. */
+  UcScene *scene;
+  UcMosaic *shown;
+  gboolean current;
+  UcScene *glide_from;
+  gint64 glide_start;
+};
+
+typedef struct {
+  UcScene *scene, *glide_from;
+  double progress;
+  UcLook look;
+  UcView view;
+  gboolean surroundings;
+  UcMosaic *previous;
+} Job;
+
+static void
+run_job (UcJob *running, gpointer input, GCancellable *cancellable)
+{
+  const Job *job = input;
+  g_autoptr (UcScene) scene = job->glide_from
+                                  ? uc_scene_new_glide (job->glide_from, job->scene, job->progress)
+                                  : uc_scene_ref (job->scene);
+
+  uc_job_post (running, uc_mosaic_new (scene, &job->look, &job->view, job->surroundings,
+                                       job->previous, G_MAXINT64));
+}
+
+static void
+free_job (gpointer input)
+{
+  Job *job = input;
+
+  uc_scene_unref (job->scene);
+  g_clear_pointer (&job->glide_from, uc_scene_unref);
+  g_clear_pointer (&job->previous, uc_mosaic_unref);
+  uc_look_clear (&job->look);
+  g_free (job);
+}
+
+static void
+show_mosaic (UcPicture *picture, const UcMosaic *mosaic)
+{
+  g_autoptr (UcMosaic) before = picture->shown;
+
+  uc_worker_abandon (picture->worker);
+  picture->shown = mosaic ? uc_mosaic_ref (mosaic) : NULL;
+}
+
+static void
+receive_mosaic (gpointer owner, gpointer mosaic)
+{
+  UcPicture *picture = owner;
+
+  show_mosaic (picture, mosaic);
+  if (!picture->painting_ahead || !picture->current)
+    gtk_widget_queue_draw (picture->widget);
+}
+
+UcPicture *
+uc_picture_new (GtkWidget *widget)
+{
+  static const UcWorkerClass klass = { run_job, receive_mosaic, free_job,
+                                       (GDestroyNotify) uc_mosaic_unref };
+  UcPicture *picture = g_new0 (UcPicture, 1);
+
+  picture->widget = widget;
+  picture->worker = uc_worker_new (&klass, picture);
+  return picture;
+}
+
+void
+uc_picture_clear (UcPicture *picture)
+{
+  show_mosaic (picture, NULL);
+  g_clear_pointer (&picture->scene, uc_scene_unref);
+  g_clear_pointer (&picture->glide_from, uc_scene_unref);
+}
+
+void
+uc_picture_free (UcPicture *picture)
+{
+  uc_picture_clear (picture);
+  uc_worker_free (picture->worker);
+  g_free (picture);
+}
+
+void
+uc_picture_set_scene (UcPicture *picture, const UcScene *scene)
+{
+  g_autoptr (UcScene) before = picture->scene;
+  const UcLayout *layout = uc_scene_get_layout (scene);
+
+  picture->scene = uc_scene_ref (scene);
+  picture->current = FALSE;
+  gtk_widget_queue_draw (picture->widget);
+  if (!before || !picture->shown || uc_layout_equal (uc_scene_get_layout (before), layout))
+    return;
+
+  /* Just after an edit, the shown scene may still lack the new slots. */
+  const UcScene *from = uc_mosaic_get_scene (picture->shown);
+  if (uc_scene_get_layout (from)->n_slots != layout->n_slots)
+    from = before;
+  g_clear_pointer (&picture->glide_from, uc_scene_unref);
+  if (uc_scene_get_layout (from)->n_slots == layout->n_slots &&
+      adw_get_enable_animations (picture->widget)) {
+    picture->glide_from = uc_scene_ref (from);
+    picture->glide_start = g_get_monotonic_time ();
+  }
+}
+
+static void
+start_job (UcPicture *picture, const UcLook *look, const UcView *view, gboolean surroundings)
+{
+  double time = (double) (g_get_monotonic_time () - picture->glide_start) / GLIDE_TIME;
+  Job job = {
+    .scene = uc_scene_ref (picture->scene),
+    .glide_from = picture->glide_from ? uc_scene_ref (picture->glide_from) : NULL,
+    .progress = adw_easing_ease (ADW_EASE_IN_OUT_SINE, MIN (time, 1)),
+    .look = uc_look_copy (look),
+    .view = *view,
+    .surroundings = surroundings,
+    .previous = picture->shown ? uc_mosaic_ref (picture->shown) : NULL,
+  };
+
+  picture->painting_ahead = surroundings;
+  uc_worker_queue (picture->worker, g_memdup2 (&job, sizeof job));
+}
+
+static gboolean
+shows (const UcPicture *picture, const UcLook *look, const UcView *view)
+{
+  return picture->shown && uc_mosaic_get_scene (picture->shown) == picture->scene &&
+         uc_mosaic_matches (picture->shown, look, view);
+}
+
+static void
+catch_up (UcPicture *picture, const UcLook *look, const UcView *view)
+{
+  if (uc_worker_is_busy (picture->worker) && !picture->painting_ahead)
+    return;
+  if (picture->glide_from && g_get_monotonic_time () - picture->glide_start >= GLIDE_TIME)
+    g_clear_pointer (&picture->glide_from, uc_scene_unref);
+
+  g_autoptr (UcMosaic) quick =
+      picture->shown && !picture->glide_from
+          ? uc_mosaic_new (picture->scene, look, view, FALSE, picture->shown, FRAME_BUDGET)
+          : NULL;
+  if (quick) {
+    show_mosaic (picture, quick);
+  } else if (!uc_worker_is_busy (picture->worker) || !shows (picture, look, view)) {
+    uc_worker_abandon (picture->worker);
+    start_job (picture, look, view, FALSE);
+  }
+}
+
+void
+uc_picture_snapshot (UcPicture *picture, GtkSnapshot *snapshot, const UcLook *look,
+                     const UcView *view)
+{
+  gboolean steady = shows (picture, look, view);
+
+  if (!steady || !uc_mosaic_covers (picture->shown, view, FALSE))
+    catch_up (picture, look, view);
+  picture->current = shows (picture, look, view) && uc_mosaic_covers (picture->shown, view, FALSE);
+
+  /* A pan is likely to go on. During a drag or a zoom, the work would be wasted. */
+  if (steady && !uc_worker_is_busy (picture->worker) &&
+      !uc_mosaic_covers (picture->shown, view, TRUE))
+    start_job (picture, look, view, TRUE);
+  if (picture->shown)
+    uc_mosaic_snapshot (picture->shown, snapshot, view);
+}
+
+gboolean
+uc_picture_is_current (const UcPicture *picture)
+{
+  return picture->current;
+}

@@ -1,0 +1,16 @@
+/* The hint, the state of the search, and the variant switch with what each variant would cost. A
+ * child added in a template comes last. */
+#pragma once
+
+#include "app/document.h"
+
+#include <gtk/gtk.h>
+
+#define UC_TYPE_STATUS_BAR (uc_status_bar_get_type ())
+G_DECLARE_FINAL_TYPE (UcStatusBar, uc_status_bar, UC, STATUS_BAR, GtkBox)
+
+/* Call it once. */
+void uc_status_bar_set_document (UcStatusBar *self, UcDocument *document);
+
+/* As in "52 crossings, at least 48, improving…". */
+char *uc_status_describe (const UcCost *cost, UcSearchPhase phase);

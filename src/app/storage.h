@@ -1,0 +1,31 @@
+/* Reads and writes the user's files on a thread. */
+#pragma once
+
+#include "app/origin.h"
+#include "draw/scene.h"
+#include "formats/read.h"
+
+/* A file that has been read, with its first picture, which is too slow for the main thread. */
+typedef struct {
+  UcImport *import;
+  UcScene *scene;
+  UcOrigin origin;
+} UcLoaded;
+
+void uc_loaded_free (UcLoaded *loaded);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (UcLoaded, uc_loaded_free)
+
+/* The progress function of @options is called on the main thread, and never once @cancellable is
+ * cancelled. @file may also be remote, or a resource. */
+void uc_storage_load_async (GFile *file, const UcReadOptions *options, GCancellable *cancellable,
+                            GAsyncReadyCallback callback, gpointer data);
+UcLoaded *uc_storage_load_finish (GAsyncResult *result, GError **error);
+
+/* Whether origin->path exists and is not as it was when origin->etag was noted, if it was. */
+gboolean uc_storage_has_changed (const UcOrigin *origin);
+
+/* Writes to origin->path. Fails with G_IO_ERROR_WRONG_ETAG if that has changed. On success @origin
+ * holds the new etag. */
+void uc_storage_save_async (const UcNetwork *network, const UcLayout *layout,
+                            const UcOrigin *origin, GAsyncReadyCallback callback, gpointer data);
+gboolean uc_storage_save_finish (GAsyncResult *result, UcOrigin *origin, GError **error);

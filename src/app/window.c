@@ -1,0 +1,247 @@
+#include "app/examples.h"
+#include "app/paths.h"
+#include "app/recent.h"
+#include "app/settings.h"
+#include "app/toolbar.h"
+#include "app/welcome.h"
+#include "app/window-private.h"
+
+#include <glib/gi18n.h>
+
+G_DEFINE_FINAL_TYPE (UcWindow, uc_window, ADW_TYPE_APPLICATION_WINDOW)
+
+UcWindow *
+uc_window_new (GtkApplication *application)
+{
+  UcWindow *self = g_object_new (UC_TYPE_WINDOW, "application", application, NULL);
+  g_autoptr (GtkWindowGroup) group = gtk_window_group_new ();
+
+  /* So that its dialogs block no other window. */
+  gtk_window_group_add_window (group, GTK_WINDOW (self));
+  return self;
+}
+
+UcDocument *
+uc_window_get_document (UcWindow *self)
+{
+  return self->document;
+}
+
+UcCanvas *
+uc_window_get_canvas (UcWindow *self)
+{
+  return self->canvas;
+}
+
+void
+uc_window_toast_with_button (UcWindow *self, const char *text, const char *label,
+                             const char *detailed_action)
+{
+  g_autofree char *markup = g_markup_escape_text (text, -1);
+
+  if (!self->toasts)
+    return;
+  AdwToast *toast = adw_toast_new (markup);
+  if (label) {
+    adw_toast_set_button_label (toast, label);
+    adw_toast_set_detailed_action_name (toast, detailed_action);
+  }
+  /* The newest news is the only news. */
+  if (self->toast)
+    adw_toast_dismiss (self->toast);
+  g_set_weak_pointer (&self->toast, toast);
+  adw_toast_overlay_add_toast (self->toasts, toast);
+}
+
+void
+uc_window_toast (UcWindow *self, const char *text)
+{
+  uc_window_toast_with_button (self, text, NULL, NULL);
+}
+
+void
+uc_window_show_error (UcWindow *self, const char *heading, const char *message)
+{
+  g_autofree char *body = g_utf8_make_valid (message, -1);
+  GtkWidget *dialog =
+      adw_message_dialog_new (self->canvas ? GTK_WINDOW (self) : NULL, heading, body);
+
+  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
+  adw_message_dialog_set_default_response (ADW_MESSAGE_DIALOG (dialog), "close");
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+void
+uc_window_update_welcome (UcWindow *self)
+{
+  const UcMap *map = uc_document_get_map (self->document);
+  gboolean empty = !map->title && !map->backdrop.png &&
+                   map->stations->len + map->notes->len + map->features->len == 0;
+  gboolean idle = self->n_loading == 0 &&
+                  uc_editor_get_tool (uc_document_get_editor (self->document)) == UC_TOOL_SELECT;
+
+  gtk_widget_set_visible (self->welcome, empty && idle);
+}
+
+static void
+update_title (UcWindow *self)
+{
+  g_autofree char *name = g_strconcat (uc_document_is_modified (self->document) ? "• " : "",
+                                       uc_document_get_title (self->document), NULL);
+  g_autofree char *title = g_strdup_printf ("%s – %s", name, _ ("Uncross"));
+
+  adw_window_title_set_title (self->title, name);
+  gtk_window_set_title (GTK_WINDOW (self), title);
+}
+
+static void
+on_document_changed (UcWindow *self, UcChange change)
+{
+  if (change & (UC_CHANGE_MAP | UC_CHANGE_TOOL))
+    uc_window_update_welcome (self);
+  if (change & UC_CHANGE_OFFER_SIDES)
+    uc_window_toast_with_button (self, _ ("Marked ends count only in the variant Sides"),
+                                 _ ("_Use Sides"), "win.variant::sides");
+}
+
+static void
+on_draft_failed (UcWindow *self, const char *message)
+{
+  g_autofree char *text =
+      g_strdup_printf (_ ("No draft can be kept, so save your work soon. %s"), message);
+  uc_window_show_notice (self, GTK_MESSAGE_WARNING, text);
+}
+
+void
+uc_window_show_notice (UcWindow *self, GtkMessageType type, const char *text)
+{
+  gtk_label_set_text (self->notice_label, text);
+  gtk_info_bar_set_message_type (self->notice_bar, type);
+  gtk_info_bar_set_revealed (self->notice_bar, TRUE);
+}
+
+static void
+dismiss_notice (UcWindow *self)
+{
+  gtk_info_bar_set_revealed (self->notice_bar, FALSE);
+  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+}
+
+/* The menus are filled only when they open, which keeps that work out of the start. */
+static void
+fill_menus (UcWindow *self)
+{
+  uc_recent_fill_menu (self->recent_menu);
+  if (g_menu_model_get_n_items (G_MENU_MODEL (self->examples_menu)) == 0)
+    uc_examples_fill_menu (self->examples_menu);
+}
+
+static char *
+format_zoom (UcWindow *self, double zoom)
+{
+  /* Translators: a zoom level, as in "150%". */
+  return g_strdup_printf (_ ("%.*f%%"), zoom < 0.02 ? 1 : 0, zoom * 100);
+}
+
+static gboolean
+uc_window_close_request (GtkWindow *window)
+{
+  if (!uc_window_confirm_close (UC_WINDOW (window)))
+    return GDK_EVENT_STOP;
+  return GTK_WINDOW_CLASS (uc_window_parent_class)->close_request (window);
+}
+
+static void
+uc_window_dispose (GObject *object)
+{
+  UcWindow *self = UC_WINDOW (object);
+
+  uc_document_close (self->document);
+  g_cancellable_cancel (self->cancellable);
+  g_clear_handle_id (&self->save_timeout, g_source_remove);
+  g_clear_pointer (&self->image_worker, uc_worker_free);
+  g_clear_weak_pointer (&self->toast);
+  if (self->chooser)
+    gtk_native_dialog_destroy (self->chooser);
+  g_clear_object (&self->chooser);
+  g_signal_handlers_disconnect_by_data (self->document, self);
+  self->canvas = NULL;
+  self->toasts = NULL;
+  G_OBJECT_CLASS (uc_window_parent_class)->dispose (object);
+}
+
+static void
+uc_window_finalize (GObject *object)
+{
+  UcWindow *self = UC_WINDOW (object);
+
+  g_object_unref (self->cancellable);
+  g_object_unref (self->document);
+  uc_origin_clear (&self->target);
+  G_OBJECT_CLASS (uc_window_parent_class)->finalize (object);
+}
+
+static void
+uc_window_class_init (UcWindowClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = uc_window_dispose;
+  G_OBJECT_CLASS (klass)->finalize = uc_window_finalize;
+  GTK_WINDOW_CLASS (klass)->close_request = uc_window_close_request;
+
+  g_type_ensure (UC_TYPE_CANVAS);
+  g_type_ensure (UC_TYPE_STATUS_BAR);
+  g_type_ensure (UC_TYPE_TOOLBAR);
+  g_type_ensure (UC_TYPE_WELCOME);
+  gtk_widget_class_set_template_from_resource (widget_class, UC_UI_PATH "window.ui");
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, canvas);
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, status_bar);
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, title);
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, open_button);
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, flap);
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, sidebar_slot);
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, solver_slot);
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, toasts);
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, welcome);
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, progress_revealer);
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, progress_label);
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, progress_bar);
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, notice_bar);
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, notice_label);
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, recent_menu);
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, examples_menu);
+  gtk_widget_class_bind_template_callback (widget_class, dismiss_notice);
+  gtk_widget_class_bind_template_callback (widget_class, format_zoom);
+  gtk_widget_class_bind_template_callback (widget_class, uc_window_cancel_loading);
+  uc_window_add_shortcuts (widget_class);
+}
+
+static void
+uc_window_init (UcWindow *self)
+{
+  self->document = uc_document_new ();
+  self->cancellable = g_cancellable_new ();
+  gtk_widget_init_template (GTK_WIDGET (self));
+
+  g_object_set (self->canvas, "document", self->document, NULL);
+  uc_status_bar_set_document (self->status_bar, self->document);
+  g_object_bind_property (self->document, "folder", self->title, "subtitle", G_BINDING_SYNC_CREATE);
+  g_signal_connect_swapped (self->document, "notify", G_CALLBACK (update_title), self);
+  g_signal_connect_swapped (self->document, "changed", G_CALLBACK (on_document_changed), self);
+  g_signal_connect_swapped (self->document, "draft-failed", G_CALLBACK (on_draft_failed), self);
+  g_signal_connect_swapped (adw_split_button_get_popover (self->open_button), "show",
+                            G_CALLBACK (fill_menus), self);
+  update_title (self);
+
+  uc_settings_remember ("window-width", self, "default-width");
+  uc_settings_remember ("window-height", self, "default-height");
+  uc_settings_remember ("window-maximized", self, "maximized");
+  uc_settings_remember ("show-sidebar", self->flap, "reveal-flap");
+  uc_settings_remember ("highlight-crossings", self->canvas, "highlights");
+
+  uc_window_init_actions (self);
+  uc_window_init_drop (self);
+  uc_window_add_panels (self);
+  gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (self->canvas));
+}

@@ -1,0 +1,41 @@
+/* Runs jobs off the main thread, one at a time, where only the newest one matters.
+ *
+ * A job owns its input and shares nothing that changes. It posts reports, which arrive on the main
+ * thread; a report that has not arrived yet is replaced by the next, so each must stand alone. */
+#pragma once
+
+#include <gio/gio.h>
+
+typedef struct UcWorker UcWorker;
+typedef struct UcJob UcJob;
+
+typedef struct {
+  /* On the job's thread. */
+  void (*run) (UcJob *job, gpointer input, GCancellable *cancellable);
+  /* On the main thread. It may take members out of the report, which is freed afterwards. */
+  void (*receive) (gpointer owner, gpointer report);
+  GDestroyNotify free_input, free_report;
+} UcWorkerClass;
+
+UcWorker *uc_worker_new (const UcWorkerClass *klass, gpointer owner);
+
+/* Never waits: a running job is cancelled and winds up by itself. */
+void uc_worker_free (UcWorker *worker);
+
+/* Runs @input after the running job, in place of any job that is waiting. */
+void uc_worker_queue (UcWorker *worker, gpointer input);
+
+/* Cancels the running job but still hears its reports. */
+void uc_worker_stop (UcWorker *worker);
+
+/* Cancels all jobs. None of their reports will arrive. */
+void uc_worker_abandon (UcWorker *worker);
+
+/* Whether a report may still arrive. */
+gboolean uc_worker_is_busy (const UcWorker *worker);
+
+/* Called by `run`. Takes the report. */
+void uc_job_post (UcJob *job, gpointer report);
+
+/* Turns the main loop until every job of every worker has ended, before the process exits. */
+void uc_workers_drain (void);
