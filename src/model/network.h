@@ -96,6 +96,16 @@ uc_network_turn (const UcNetwork *network, guint slot, guint nth)
   return network->turns[network->slots[slot].first_turn + nth];
 }
 
+/* Which of a slot's turns leads to slot @to, or UC_NONE. */
+static inline guint
+uc_network_find_turn (const UcNetwork *network, guint slot, guint to)
+{
+  for (guint nth = 0; nth < network->slots[slot].n_turns; nth++)
+    if (uc_network_turn (network, slot, nth) == to)
+      return nth;
+  return UC_NONE;
+}
+
 static inline gboolean
 uc_network_is_end (const UcNetwork *network, guint slot)
 {

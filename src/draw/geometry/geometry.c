@@ -1,0 +1,120 @@
+#include "draw/geometry/plan.h"
+
+static gpointer
+steal (GArray *array, guint *length)
+{
+  *length = array->len;
+  return g_array_steal (array, NULL);
+}
+
+static void
+arrange (UcPlan *plan, const UcLayout *layout)
+{
+  uc_plan_set_lanes (plan, layout);
+  uc_plan_find_ribbons (plan);
+  uc_plan_shift_bundles (plan);
+}
+
+static UcGeometry *
+draw (UcPlan *plan)
+{
+  UcGeometry *geometry = &plan->store->geometry;
+
+  uc_plan_measure_reaches (plan);
+  uc_plan_spread_crowds (plan);
+  uc_plan_draw_tracks (plan);
+  uc_plan_draw_stations (plan);
+  uc_plan_draw_links (plan);
+  uc_plan_chain_lines (plan);
+
+  for (guint t = 0; t < plan->network->n_tracks; t++)
+    geometry->bounds = uc_box_union (geometry->bounds, geometry->tracks[t].bounds);
+  for (guint s = 0; s < plan->network->n_stations; s++)
+    geometry->bounds = uc_box_union (geometry->bounds, geometry->stations[s].bounds);
+  geometry->marks = steal (plan->marks, &geometry->n_marks);
+  geometry->ends = steal (plan->ends, &geometry->n_ends);
+  geometry->crossings = steal (plan->crossings, &geometry->n_crossings);
+  geometry->station_crossings = steal (plan->station_crossings, &geometry->n_station_crossings);
+  return geometry;
+}
+
+UcGeometry *
+uc_geometry_new (const UcNetwork *network, const UcLayout *layout, const UcMetrics *metrics)
+{
+  g_auto (UcPlan) plan;
+
+  uc_plan_init (&plan, network, metrics);
+  plan.layout = layout;
+  uc_plan_aim_ports (&plan);
+  arrange (&plan, layout);
+  return draw (&plan);
+}
+
+UcGeometry *
+uc_geometry_new_between (const UcNetwork *network, const UcLayout *from, const UcLayout *to,
+                         double t, const UcMetrics *metrics)
+{
+  if (t >= 1)
+    return uc_geometry_new (network, to, metrics);
+
+  g_auto (UcPlan) plan;
+  uc_plan_init (&plan, network, metrics);
+  uc_plan_aim_ports (&plan);
+  arrange (&plan, to);
+  g_autofree double *lanes = g_memdup2 (plan.lanes, network->n_slots * sizeof *lanes);
+  g_autofree UcPortPlan *ports = g_memdup2 (plan.ports, network->n_ports * sizeof *ports);
+
+  arrange (&plan, from);
+  for (guint s = 0; s < network->n_slots; s++)
+    plan.lanes[s] += (lanes[s] - plan.lanes[s]) * MAX (t, 0);
+  for (guint p = 0; p < network->n_ports; p++)
+    plan.ports[p].shift += (ports[p].shift - plan.ports[p].shift) * MAX (t, 0);
+  uc_plan_find_ribbons (&plan);
+  return draw (&plan);
+}
+
+UcGeometry *
+uc_geometry_ref (const UcGeometry *geometry)
+{
+  return g_atomic_rc_box_acquire ((UcGeometry *) geometry);
+}
+
+static void
+store_clear (gpointer data)
+{
+  UcGeometryStore *store = data;
+  UcGeometry *geometry = &store->geometry;
+
+  g_free (geometry->lines);
+  g_free (geometry->tracks);
+  g_free (geometry->ports);
+  g_free (geometry->stations);
+  g_free (geometry->slots);
+  g_free (geometry->marks);
+  g_free (geometry->ends);
+  g_free (geometry->crossings);
+  g_free (geometry->station_crossings);
+  uc_network_unref (geometry->network);
+  g_free (store->strands);
+  g_free (store->turns);
+  g_ptr_array_unref (store->blocks);
+}
+
+void
+uc_geometry_unref (UcGeometry *geometry)
+{
+  g_atomic_rc_box_release_full (geometry, store_clear);
+}
+
+UcPath
+uc_geometry_strand (const UcGeometry *geometry, guint slot)
+{
+  return ((const UcGeometryStore *) geometry)->strands[slot];
+}
+
+UcPath
+uc_geometry_turn (const UcGeometry *geometry, guint slot, guint nth)
+{
+  const UcGeometryStore *store = (const UcGeometryStore *) geometry;
+  return store->turns[geometry->network->slots[slot].first_turn + nth];
+}

@@ -1,0 +1,91 @@
+/* One station while it is being drawn. Private to this folder. */
+#pragma once
+
+#include "draw/geometry/plan.h"
+
+/* The curve that a ribbon follows, from the mouth of its first port to that of its second. */
+typedef struct {
+  const UcRibbon *ribbon;
+  UcSpine spine;
+  UcJoint joints[UC_SPINE_JOINTS (2)];
+  gboolean folded; /* No smooth curve joins the mouths, and the spine is just a chord. */
+  UcJoint stop;    /* Where the station's symbol lies on it. */
+} UcBend;
+
+/* Where a turn or an end meets the station's symbol. */
+typedef struct {
+  UcPoint at;
+  guint slot;
+} UcStop;
+
+typedef struct {
+  UcPlan *plan;
+  guint station, degree;
+  UcPoint at;
+  UcBend *bends;
+  guint n_bends;
+  gboolean has_ends, has_passes;
+  const guint8 *passes; /* By slot: its line does not stop. */
+  GArray *stops;        /* UcStop, for the lines that do. */
+
+  /* Memory that serves one station after another. */
+  GArray *bend_room, *points, *found;
+  UcPath flat[2];
+  guint8 *cased; /* Like UcNetwork.turns. */
+} UcHub;
+
+/* turns.c: lays out the bends and draws the turns. */
+void uc_hub_draw_turns (UcHub *hub);
+void uc_hub_list_crossings (UcHub *hub);
+
+/* Continues an end from its mouth: straight into the station by @depth, or along a bend to its stop
+ * unless @bend is NULL. Returns the tip. */
+UcPoint uc_hub_draw_end (UcHub *hub, guint slot, double depth, const UcBend *bend);
+
+/* These two draw the ends, list the stops and return the symbol's outline. A bar lies square across
+ * the lines; a polygon has a side for each port. */
+UcPath uc_hub_lay_bar (UcHub *hub, double radius);
+UcPath uc_hub_lay_polygon (UcHub *hub, double radius);
+
+/* Adds a stop for each turn whose line stops, at its bend's. */
+void uc_hub_list_turn_stops (UcHub *hub);
+void uc_hub_add_stop (UcHub *hub, guint slot, UcPoint at);
+
+/* symbols.c */
+void uc_hub_draw_symbol (UcHub *hub);
+
+static inline guint
+uc_hub_port (const UcHub *hub, guint clock)
+{
+  return uc_network_port_at (hub->plan->network, hub->station, clock);
+}
+
+/* The first slot of a station, and the one after @slot; then UC_NONE. */
+guint uc_hub_first_slot (const UcHub *hub);
+guint uc_hub_next_slot (const UcHub *hub, guint slot);
+
+/* The bend of a turn that leads to a higher slot; NULL for the other way round. */
+static inline const UcBend *
+uc_hub_bend (const UcHub *hub, guint slot, guint nth)
+{
+  const UcPlan *plan = hub->plan;
+  guint turn = plan->network->slots[slot].first_turn + nth;
+
+  if (plan->network->turns[turn] < slot)
+    return NULL;
+  return &hub->bends[plan->turn_ribbons[turn] - plan->first_ribbon[hub->station]];
+}
+
+/* How far right of a bend's spine a lane of the ribbon's first port lies. */
+static inline double
+uc_bend_offset (const UcBend *bend, double lane)
+{
+  return (bend->ribbon->low + bend->ribbon->high) / 2 - lane;
+}
+
+/* Where a slot's strand stops and its turns begin. */
+static inline UcPoint
+uc_plan_mouth_point (const UcPlan *plan, guint slot)
+{
+  return uc_joint_beside (&plan->ports[plan->network->slots[slot].port].mouth, plan->lanes[slot]);
+}

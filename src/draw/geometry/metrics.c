@@ -1,0 +1,113 @@
+#include "draw/geometry/metrics.h"
+
+#include "draw/geometry/plan.h"
+
+#define USUAL_SPACING 100.0
+#define USUAL_WIDTH 8.0
+#define GAP_PER_WIDTH 0.25
+#define STEPS_PER_DOUBLING 4
+/* How many steps away the ideal must be before a choice is given up. */
+#define STICKINESS 1.0
+/* Tracks of the usual length are assumed besides the real ones, so that the first few that somebody
+ * draws do not set the scale. */
+#define ASSUMED_TRACKS 6
+#define BINS_PER_DOUBLING 16
+#define N_BINS (48 * BINS_PER_DOUBLING)
+
+/* Counts positive values on a logarithmic scale. */
+typedef struct {
+  guint bins[N_BINS], total;
+} Histogram;
+
+typedef struct {
+  Histogram lengths;
+  Histogram pitches; /* The largest at which each track is still as long as it is wide. */
+  guint widest;
+} Survey;
+
+static void
+histogram_add (Histogram *histogram, double value, guint count)
+{
+  double bin = round (log2f (value) * BINS_PER_DOUBLING + N_BINS / 2.0);
+
+  histogram->bins[(guint) CLAMP (bin, 0, N_BINS - 1)] += count;
+  histogram->total += count;
+}
+
+static double
+histogram_quantile (const Histogram *histogram, double share)
+{
+  guint bin = 0;
+
+  for (guint seen = histogram->bins[0]; seen < share * histogram->total;)
+    seen += histogram->bins[++bin];
+  return exp2 ((bin - N_BINS / 2.0) / BINS_PER_DOUBLING);
+}
+
+static void
+survey_track (Survey *survey, const UcNetwork *network, guint index)
+{
+  const UcTrack *track = uc_map_track (network->map, index);
+  guint n_lines = network->ports[2 * index].n_slots;
+  double length = 0;
+
+  for (guint i = 0; i <= track->via->len; i++) {
+    UcPoint leg = uc_point_sub (uc_track_point (network->map, track, i + 1),
+                                uc_track_point (network->map, track, i));
+    length += uc_point_length (leg);
+  }
+  survey->widest = MAX (survey->widest, n_lines);
+  if (length < 0.01)
+    return;
+  histogram_add (&survey->lengths, length, 1);
+  histogram_add (&survey->pitches, length / (n_lines + 1), 1);
+}
+
+/* The step nearest to @ideal, where @base is one, unless @previous is near enough. */
+static double
+choose_step (double ideal, double base, double previous)
+{
+  double steps = log2 (ideal / base) * STEPS_PER_DOUBLING;
+  double previous_steps = log2 (previous / base) * STEPS_PER_DOUBLING;
+
+  if (fabs (steps - previous_steps) < STICKINESS)
+    steps = previous_steps;
+  return base * exp2 (round (steps) / STEPS_PER_DOUBLING);
+}
+
+static double
+ideal_width (const Survey *survey, double spacing)
+{
+  double width = spacing * USUAL_WIDTH / USUAL_SPACING;
+  double pitch = MIN (0.62 * histogram_quantile (&survey->pitches, 0.1),
+                      1.2 * spacing / MAX (survey->widest, 1));
+
+  /* Stations far apart leave more white, before they make the lines bolder. */
+  width = MIN (width, MAX (USUAL_WIDTH, width / 2));
+  return MIN (width, MAX (pitch / (1 + GAP_PER_WIDTH), width / 32));
+}
+
+UcMetrics
+uc_metrics_choose (const UcNetwork *network, const UcStyle *style, const UcMetrics *previous)
+{
+  Survey survey = { 0 };
+  UcMetrics metrics = { .stations = style->stations };
+
+  histogram_add (&survey.lengths, USUAL_SPACING, ASSUMED_TRACKS);
+  histogram_add (&survey.pitches, USUAL_SPACING / 2, 4 * ASSUMED_TRACKS);
+  for (guint t = 0; t < network->n_tracks; t++)
+    survey_track (&survey, network, t);
+
+  double spacing = histogram_quantile (&survey.lengths, 0.5), width = style->line_width;
+  metrics.spacing = choose_step (spacing, USUAL_SPACING, previous ? previous->spacing : NAN);
+  if (!(width > 0))
+    width = choose_step (ideal_width (&survey, spacing), USUAL_WIDTH,
+                         previous ? previous->line_width : NAN);
+  metrics.line_width = width;
+  metrics.line_gap = style->line_gap >= 0 ? style->line_gap : width * GAP_PER_WIDTH;
+  metrics.pitch = width + metrics.line_gap;
+  metrics.corner_radius = style->corner_radius >= 0 ? style->corner_radius : 3 * width;
+  metrics.casing = MIN (metrics.line_gap, width * GAP_PER_WIDTH);
+  metrics.outline = width * 0.28;
+  return metrics;
+}

@@ -1,0 +1,126 @@
+/* What the steps that build a geometry hand on to each other. Private to this folder.
+ *
+ * A *lane* is a slot's distance from the middle of its bundle, and a *shift* the distance of that
+ * middle from where the map has it. Both count to the right, looking out of the station. */
+#pragma once
+
+#include "draw/geometry/geometry.h"
+#include "draw/geometry/spine.h"
+
+/* A length that must be at least `need` and looks best at `want`. */
+typedef struct {
+  double need, want;
+} UcDemand;
+
+typedef struct {
+  UcPoint direction;
+  gboolean aimed; /* Its angle is set, and is not that of its track's path. */
+  double half;    /* The outermost lane. */
+  double shift;
+  UcDemand reach; /* From the station to the mouth. */
+  double clear;   /* From the station to where the bundle has left its neighbours. */
+  UcJoint mouth;  /* In the middle of the bundle, looking out; `along` is the reach that it got. */
+} UcPortPlan;
+
+/* The turns between two ports that run parallel. */
+typedef struct {
+  guint ports[2];
+  guint n_turns;
+  double low, high; /* Their outermost lanes at the first port. */
+  double jog;       /* The sum of a turn's two lanes: 0 if it keeps its place in the bundle. */
+} UcRibbon;
+
+/* The geometry, and what only its own functions see. */
+typedef struct {
+  UcGeometry geometry;
+  UcPath *strands;   /* By slot. */
+  UcPath *turns;     /* Like UcNetwork.turns. */
+  GPtrArray *blocks; /* The memory of all views. */
+} UcGeometryStore;
+
+typedef struct {
+  const UcNetwork *network;
+  const UcLayout *layout; /* NULL while the lines glide. */
+  guint n_turns;          /* The length of UcNetwork.turns. */
+  UcMetrics metrics;
+  UcPortPlan *ports;
+  double *lanes;       /* By slot. */
+  double *lengths;     /* By track, as the map has it. */
+  UcPoint *nudges;     /* By station: how far it is moved out of a crowd. */
+  GArray *ribbons;     /* UcRibbon, sorted by station. */
+  guint *first_ribbon; /* For each station, and one more. */
+  guint *turn_ribbons; /* Like UcNetwork.turns; set where a turn leads to a higher slot. */
+
+  UcGeometryStore *store;
+  UcPath scratch;
+  UcPathNode *spare; /* What is left of the last block. */
+  guint n_spare;
+  GArray *marks, *ends, *crossings, *station_crossings;
+} UcPlan;
+
+void uc_plan_init (UcPlan *plan, const UcNetwork *network, const UcMetrics *metrics);
+void uc_plan_clear (UcPlan *plan);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (UcPlan, uc_plan_clear)
+
+/* Moves the scratch path into the geometry, and returns a view of it. */
+UcPath uc_plan_keep (UcPlan *plan);
+
+/* The steps, in their order. */
+void uc_plan_aim_ports (UcPlan *plan);
+void uc_plan_set_lanes (UcPlan *plan, const UcLayout *layout);
+void uc_plan_find_ribbons (UcPlan *plan);
+void uc_plan_shift_bundles (UcPlan *plan);
+void uc_plan_measure_reaches (UcPlan *plan);
+void uc_plan_spread_crowds (UcPlan *plan);
+void uc_plan_draw_tracks (UcPlan *plan);
+void uc_plan_draw_stations (UcPlan *plan);
+void uc_plan_draw_links (UcPlan *plan);
+void uc_plan_chain_lines (UcPlan *plan);
+
+/* The length that a track's swap takes; nothing if its lines keep their lanes. */
+UcDemand uc_plan_swap_length (const UcPlan *plan, guint track);
+
+/* Adds a stretch to its line's casing. */
+void uc_plan_add_casing (UcPlan *plan, guint slot, const UcPath *stretch);
+
+static inline UcPoint
+uc_plan_station_at (const UcPlan *plan, guint station)
+{
+  return uc_point_add (uc_map_station (plan->network->map, station)->at, plan->nudges[station]);
+}
+
+static inline UcRibbon *
+uc_plan_ribbon (const UcPlan *plan, guint index)
+{
+  return &g_array_index (plan->ribbons, UcRibbon, index);
+}
+
+/* A track's points: its `from` station, its bends and its `to` station. */
+static inline UcPoint
+uc_track_point (const UcMap *map, const UcTrack *track, guint index)
+{
+  if (index > 0 && index <= track->via->len)
+    return g_array_index (track->via, UcPoint, index - 1);
+  return uc_map_station (map, index == 0 ? track->from : track->to)->at;
+}
+
+/* How far from need to want @room lets a demand go: from 0 to 1. */
+static inline double
+uc_demand_share (UcDemand demand, double room)
+{
+  return room >= demand.want   ? 1
+         : room <= demand.need ? 0
+                               : (room - demand.need) / (demand.want - demand.need);
+}
+
+static inline double
+uc_demand_grant (UcDemand demand, double share)
+{
+  return demand.need + (demand.want - demand.need) * share;
+}
+
+static inline UcDemand
+uc_demand_add (UcDemand a, UcDemand b)
+{
+  return (UcDemand){ a.need + b.need, a.want + b.want };
+}

@@ -1,0 +1,165 @@
+/* How far from its station each port's mouth should lie, and room for that on short tracks. */
+#include "draw/geometry/plan.h"
+
+#include "draw/geometry/course.h"
+
+#define SPREAD_ROUNDS 24
+/* The setback of a bend of about 155°. Sharper turns are drawn tighter instead of longer. */
+#define SHARPEST 4.5
+
+static void
+ask (UcPortPlan *port, double need, double want)
+{
+  port->reach.need = MAX (port->reach.need, need);
+  port->reach.want = MAX (port->reach.want, MAX (need, want));
+}
+
+static void
+ask_for_ribbon (UcPlan *plan, const UcRibbon *ribbon, double radius)
+{
+  UcPortPlan *in = &plan->ports[ribbon->ports[0]], *out = &plan->ports[ribbon->ports[1]];
+  UcPoint heading = uc_point_scale (in->direction, -1);
+  double middle = (ribbon->low + ribbon->high) / 2, half = ribbon->high - middle;
+  /* The ribbon's middle, to the right of the station as it travels. */
+  double before = -(middle + in->shift), after = ribbon->jog - middle + out->shift;
+  double unit = uc_unit_setback (heading, out->direction), jog = fabs (after - before);
+  double inwards = unit > 20 ? -(before + after) : uc_point_cross (heading, out->direction);
+  double side = inwards < 0 ? -1 : 1;
+
+  unit = MIN (unit, SHARPEST);
+  /* Where the innermost line's two directions meet: a jog slides that towards one port. */
+  double corner = (side * (before + after) / 2 + half) * unit;
+  double slide = side * (after - before) / 2 / MAX (unit, 1e-9);
+  double swerve = sqrt (jog * (half + MAX (radius, plan->metrics.pitch)));
+  UcDemand bend = uc_course_setback (&plan->metrics, unit, 0, radius);
+
+  if (fabs (slide) > 2 * swerve) {
+    double need = corner + bend.need + sqrt (jog * (half + plan->metrics.pitch / 2));
+    ask (in, need, corner + MAX (bend.want, 1.3 * swerve));
+    ask (out, need, corner + MAX (bend.want, 1.3 * swerve));
+  } else {
+    ask (in, corner + slide + bend.need, corner + slide + bend.want);
+    ask (out, corner - slide + bend.need, corner - slide + bend.want);
+  }
+}
+
+/* Finds where the facing edges of two bundles part; @right follows @left clockwise. */
+static void
+clear_neighbours (UcPortPlan *left, UcPortPlan *right, double pitch)
+{
+  double sine = uc_point_cross (left->direction, right->direction);
+  double cosine = uc_point_dot (left->direction, right->direction);
+  double edge[2] = { left->half + left->shift + pitch / 2, right->half - right->shift + pitch / 2 };
+  double limit = left->half + right->half + 2.5 * pitch;
+  UcPortPlan *ports[2] = { left, right };
+
+  if (sine < -1e-9)
+    return;
+  if (cosine < 0)
+    limit = MAX (edge[0], edge[1]) * sine;
+  for (guint i = 0; i < 2; i++) {
+    double distance = (edge[!i] + edge[i] * cosine) / MAX (sine, 1e-3);
+    ports[i]->clear = MAX (ports[i]->clear, MIN (distance, limit));
+  }
+}
+
+static void
+measure_station (UcPlan *plan, guint station)
+{
+  const UcNetwork *network = plan->network;
+  const UcMetrics *metrics = &plan->metrics;
+  guint degree = uc_network_degree (network, station);
+  gboolean junction = uc_map_station (network->map, station)->junction;
+  gboolean hub = !junction && degree > 2;
+  gboolean polygon = hub && metrics->stations == UC_STATIONS_POLYGON;
+  double radius = metrics->corner_radius;
+
+  if (hub)
+    radius = MIN (radius, metrics->line_width * (polygon ? 1 : 1.5));
+  for (guint r = plan->first_ribbon[station]; r < plan->first_ribbon[station + 1]; r++)
+    ask_for_ribbon (plan, uc_plan_ribbon (plan, r), radius);
+
+  for (guint clock = 0; clock < degree && degree > 1; clock++)
+    clear_neighbours (&plan->ports[uc_network_port_at (network, station, clock)],
+                      &plan->ports[uc_network_port_at (network, station, (clock + 1) % degree)],
+                      metrics->pitch);
+  for (guint clock = 0; clock < degree; clock++) {
+    UcPortPlan *port = &plan->ports[uc_network_port_at (network, station, clock)];
+    double depth = metrics->line_width * (junction ? 0.25 : 1);
+    ask (port, depth, polygon ? port->clear + metrics->line_width / 2 : 0);
+    if (polygon)
+      port->reach.want =
+          MIN (port->reach.want, MAX (port->reach.need, port->clear) + metrics->pitch);
+  }
+}
+
+void
+uc_plan_measure_reaches (UcPlan *plan)
+{
+  for (guint s = 0; s < plan->network->n_stations; s++)
+    measure_station (plan, s);
+}
+
+/* A track that is too short, or could become so. */
+typedef struct {
+  guint stations[2];
+  UcPoint direction;
+  double shortfall;
+  double share; /* Of the push, which its first station takes. */
+} Strut;
+
+static double
+mobility (const UcPlan *plan, guint station)
+{
+  return uc_map_station (plan->network->map, station)->junction ? 4 : 1;
+}
+
+static void
+push (UcPoint *nudge, UcPoint direction, double distance, double limit)
+{
+  *nudge = uc_point_along (*nudge, direction, distance);
+  if (uc_point_length (*nudge) > limit)
+    *nudge = uc_point_scale (uc_point_unit (*nudge), limit);
+}
+
+static gboolean
+push_struts (UcPlan *plan, const GArray *struts, double limit)
+{
+  gboolean pushed = FALSE;
+
+  for (guint i = 0; i < struts->len; i++) {
+    const Strut *strut = &g_array_index (struts, Strut, i);
+    UcPoint *from = &plan->nudges[strut->stations[0]], *to = &plan->nudges[strut->stations[1]];
+    double lack = strut->shortfall - uc_point_dot (uc_point_sub (*to, *from), strut->direction);
+    if (lack < 0.01 * plan->metrics.pitch)
+      continue;
+    push (from, strut->direction, -lack * strut->share, limit);
+    push (to, strut->direction, lack * (1 - strut->share), limit);
+    pushed = TRUE;
+  }
+  return pushed;
+}
+
+/* Does what a designer does with a track too short for its bends: moves its stations apart. */
+void
+uc_plan_spread_crowds (UcPlan *plan)
+{
+  g_autoptr (GArray) struts = g_array_new (FALSE, FALSE, sizeof (Strut));
+  double limit = MAX (0.4 * plan->metrics.spacing, 3 * plan->metrics.pitch);
+
+  for (guint t = 0; t < plan->network->n_tracks; t++) {
+    const UcTrack *track = uc_map_track (plan->network->map, t);
+    const UcPortPlan *from = &plan->ports[2 * t], *to = from + 1;
+    double need = from->reach.need + to->reach.need + uc_plan_swap_length (plan, t).need;
+    double from_mobility = mobility (plan, track->from);
+    Strut strut = { { track->from, track->to },
+                    uc_point_unit (uc_point_sub (from->direction, to->direction)),
+                    need + plan->metrics.line_width / 2 - plan->lengths[t],
+                    from_mobility / (from_mobility + mobility (plan, track->to)) };
+    if (strut.shortfall > -2 * limit)
+      g_array_append_val (struts, strut);
+  }
+  for (guint round = 0; round < SPREAD_ROUNDS; round++)
+    if (!push_struts (plan, struts, limit))
+      break;
+}

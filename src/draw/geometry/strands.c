@@ -1,0 +1,232 @@
+/* The strands of each track, and the swap in which they change lanes.
+ *
+ * All strands ease into their new lanes along the same curve, scaled by how far each has to go. So
+ * two of them meet once if their order differs between the ports, and never otherwise. */
+#include "draw/geometry/course.h"
+
+typedef struct {
+  UcPlan *plan;
+  guint track, first_slot, n_slots;
+  UcSpine spine;
+  double start, end; /* The mouths. */
+  double swap_middle, swap_length;
+  /* Lines that move together would close their gap on the slope. So the leading one sets off first,
+   * by `stagger` for each unit that it is beyond the middle of those that move its way. */
+  double stagger, middles[2];
+} Bundle;
+
+/* One strand's change of lanes, as offsets from the spine. */
+typedef struct {
+  double from, to, start, end;
+} Swerve;
+
+static double
+furthest_move (const UcPlan *plan, guint track)
+{
+  const UcPort *port = &plan->network->ports[2 * track];
+  double furthest = 0;
+
+  for (guint s = port->first_slot; s < port->first_slot + port->n_slots; s++)
+    furthest = MAX (furthest, fabs (plan->lanes[s] + plan->lanes[s + port->n_slots]));
+  return furthest;
+}
+
+UcDemand
+uc_plan_swap_length (const UcPlan *plan, guint track)
+{
+  double move = furthest_move (plan, track), pitch = plan->metrics.pitch;
+  double ease = sqrt (move * pitch);
+
+  return (UcDemand){ 1.2 * ease + 0.6 * move, 2.4 * ease + 1.3 * move };
+}
+
+static void
+place_mouths (Bundle *bundle, UcDemand swap)
+{
+  UcPortPlan *from = &bundle->plan->ports[2 * bundle->track], *to = from + 1;
+  const UcSpine *spine = &bundle->spine;
+  double length = uc_spine_length (spine);
+  UcDemand all = uc_demand_add (uc_demand_add (from->reach, to->reach), swap);
+  double share = uc_demand_share (all, length), squeeze = MIN (1, length / all.need);
+  double reach[2] = { uc_demand_grant (from->reach, share), uc_demand_grant (to->reach, share) };
+
+  /* A turn takes none of the track's own bends unless it must. */
+  if (spine->n_joints > 2) {
+    const UcJoint *first = spine->joints, *last = first + spine->n_joints - 2;
+    reach[0] = MIN (reach[0], MAX (from->reach.need, first->curvature == 0 ? first[1].along : 0));
+    reach[1] =
+        MIN (reach[1], MAX (to->reach.need, last->curvature == 0 ? length - last->along : 0));
+  }
+  bundle->start = reach[0] * squeeze;
+  bundle->end = MAX (length - reach[1] * squeeze, bundle->start);
+  from->mouth = uc_spine_sample (spine, bundle->start);
+  to->mouth = uc_spine_sample (spine, bundle->end);
+  to->mouth.tangent = uc_point_scale (to->mouth.tangent, -1);
+  to->mouth.along = length - bundle->end;
+}
+
+/* The middle of the longest stretch that is nearly straight and clear of other bundles. */
+static double
+find_straight (const Bundle *bundle)
+{
+  const UcPortPlan *from = &bundle->plan->ports[2 * bundle->track], *to = from + 1;
+  const UcSpine *spine = &bundle->spine;
+  double low = MAX (bundle->start, from->clear);
+  double high = MIN (bundle->end, uc_spine_length (spine) - to->clear);
+  double gentle = 1 / (16 * bundle->plan->metrics.pitch + 4 * from->half);
+  double middle = (low + high) / 2, longest = 0, start = low;
+
+  for (guint i = 0; i + 1 < spine->n_joints; i++) {
+    double end = MIN (spine->joints[i + 1].along, high);
+    if (fabs (spine->joints[i].curvature) > gentle) {
+      start = MAX (start, end);
+    } else if (end - start > longest) {
+      longest = end - start;
+      middle = (start + end) / 2;
+    }
+  }
+  return middle;
+}
+
+static void
+place_swap (Bundle *bundle, UcDemand swap)
+{
+  const double *lanes = bundle->plan->lanes + bundle->first_slot;
+  double low[2] = { INFINITY, INFINITY }, high[2] = { -INFINITY, -INFINITY }, spread = 0;
+
+  for (guint i = 0; i < bundle->n_slots; i++) {
+    double from = lanes[i], to = -lanes[i + bundle->n_slots];
+    if (from != to) {
+      low[to > from] = MIN (low[to > from], (from + to) / 2);
+      high[to > from] = MAX (high[to > from], (from + to) / 2);
+    }
+  }
+  for (guint way = 0; way < 2; way++) {
+    bundle->middles[way] = low[way] <= high[way] ? (low[way] + high[way]) / 2 : 0;
+    spread = MAX (spread, high[way] - low[way]);
+  }
+  double slope = 1.5 * furthest_move (bundle->plan, bundle->track) / swap.want;
+  double stagger = slope / (1 + sqrt (1 + slope * slope)), extent = swap.want + stagger * spread;
+  double squeeze = MIN (1, (bundle->end - bundle->start) / extent), half = extent * squeeze / 2;
+
+  bundle->swap_length = swap.want * squeeze;
+  bundle->stagger = stagger * squeeze;
+  bundle->swap_middle = CLAMP (find_straight (bundle), bundle->start + half, bundle->end - half);
+}
+
+static Swerve
+swerve_of (const Bundle *bundle, guint slot)
+{
+  double from = bundle->plan->lanes[slot], to = -bundle->plan->lanes[slot + bundle->n_slots];
+  double lead = ((from + to) / 2 - bundle->middles[to > from]) * ((to > from) - (to < from));
+  double start = bundle->swap_middle - bundle->swap_length / 2 - lead * bundle->stagger;
+
+  return (Swerve){ from, to, start, start + bundle->swap_length };
+}
+
+static double
+offset_at (const Swerve *swerve, double along)
+{
+  double t = (along - swerve->start) / MAX (swerve->end - swerve->start, 1e-12);
+  return swerve->from + (swerve->to - swerve->from) * uc_ease (t);
+}
+
+static UcPoint
+intersection (const Bundle *bundle, const UcCrossing *crossing)
+{
+  Swerve left = swerve_of (bundle, crossing->slots[0]);
+  Swerve right = swerve_of (bundle, crossing->slots[1]);
+  double low = MIN (left.start, right.start), step = MAX (left.end, right.end) - low;
+
+  for (guint i = 0; i < 14; i++) {
+    step /= 2;
+    if (offset_at (&left, low + step) < offset_at (&right, low + step))
+      low += step;
+  }
+  UcJoint joint = uc_spine_sample (&bundle->spine, low + step / 2);
+  return uc_joint_beside (&joint, offset_at (&left, joint.along));
+}
+
+static void
+list_crossings (const Bundle *bundle, GArray *found)
+{
+  UcPlan *plan = bundle->plan;
+
+  g_array_set_size (found, 0);
+  uc_count_track (plan->layout, plan->network, bundle->track, found);
+  for (guint i = 0; i < found->len; i++) {
+    const UcCrossing *crossing = &g_array_index (found, UcCrossing, i);
+    UcCrossingShape shape = { *crossing, intersection (bundle, crossing) };
+    g_array_append_val (plan->crossings, shape);
+  }
+}
+
+/* Whether a slot's line crosses one that is painted before it. */
+static gboolean
+passes_over (const Bundle *bundle, guint slot)
+{
+  const double *near = bundle->plan->lanes, *far = near + bundle->n_slots;
+
+  for (guint below = bundle->first_slot; below < slot; below++)
+    if ((near[below] < near[slot]) == (far[below] < far[slot]))
+      return TRUE;
+  return FALSE;
+}
+
+static void
+draw_strand (const Bundle *bundle, guint slot)
+{
+  UcPlan *plan = bundle->plan;
+  const UcSpine *spine = &bundle->spine;
+  UcPath *path = &plan->scratch;
+  Swerve swerve = swerve_of (bundle, slot);
+
+  if (bundle->swap_length > 0 && passes_over (bundle, slot)) {
+    uc_spine_follow (spine, swerve.start, swerve.end, swerve.from, swerve.to, path);
+    uc_plan_add_casing (plan, slot, path);
+    path->n_nodes = 0;
+  }
+  if (swerve.from == swerve.to) {
+    uc_spine_follow (spine, bundle->start, bundle->end, swerve.from, swerve.to, path);
+  } else {
+    uc_spine_follow (spine, bundle->start, swerve.start, swerve.from, swerve.from, path);
+    uc_spine_follow (spine, swerve.start, swerve.end, swerve.from, swerve.to, path);
+    uc_spine_follow (spine, swerve.end, bundle->end, swerve.to, swerve.to, path);
+  }
+  plan->store->strands[slot] = plan->store->strands[slot + bundle->n_slots] = uc_plan_keep (plan);
+}
+
+static void
+draw_centre (const Bundle *bundle)
+{
+  UcPlan *plan = bundle->plan;
+  UcTrackShape *shape = &plan->store->geometry.tracks[bundle->track];
+
+  uc_spine_follow (&bundle->spine, 0, uc_spine_length (&bundle->spine), 0, 0, &plan->scratch);
+  shape->centre = uc_plan_keep (plan);
+  shape->half_width = plan->ports[2 * bundle->track].half + plan->metrics.line_width / 2;
+  shape->bounds = uc_box_grow (uc_path_bounds (&shape->centre), shape->half_width);
+}
+
+void
+uc_plan_draw_tracks (UcPlan *plan)
+{
+  g_auto (UcCourse) course = uc_course_new ();
+  g_autoptr (GArray) found = g_array_new (FALSE, FALSE, sizeof (UcCrossing));
+
+  for (guint t = 0; t < plan->network->n_tracks; t++) {
+    const UcPort *port = &plan->network->ports[2 * t];
+    Bundle bundle = { plan, t, port->first_slot, port->n_slots,
+                      uc_course_trace (&course, plan, t) };
+    UcDemand swap = uc_plan_swap_length (plan, t);
+
+    place_mouths (&bundle, swap);
+    if (swap.want > 0)
+      place_swap (&bundle, swap);
+    if (swap.want > 0 && plan->layout)
+      list_crossings (&bundle, found);
+    draw_centre (&bundle);
+    for (guint i = 0; i < bundle.n_slots; i++)
+      draw_strand (&bundle, bundle.first_slot + i);
+  }
+}
