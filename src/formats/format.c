@@ -5,22 +5,18 @@
 static const struct {
   const char *title, *extension;
 } formats[] = {
-  [UC_FORMAT_METRO] = {
-      N_("Uncross map"), "metro" },
-      [UC_FORMAT_LINE_GRAPH] = {
-          N_("LOOM line graph"), "geojson" },
-          [UC_FORMAT_TABLE] = {
-              N_("Table of stops"), "csv" },
-              [UC_FORMAT_GTFS] = {
-                  N_("GTFS feed") }, [UC_FORMAT_OPEN_METRO_MAPS] = {
-                                          N_("OpenMetroMaps file") },
-                                          [UC_FORMAT_METRO_DREAMIN] = { N_("MetroDreamin map") },
-                                          };
+  [UC_FORMAT_METRO] = { N_ ("Uncross map"), "metro" },
+  [UC_FORMAT_LINE_GRAPH] = { N_ ("LOOM line graph"), "geojson" },
+  [UC_FORMAT_TABLE] = { N_ ("Table of stops"), "csv" },
+  [UC_FORMAT_GTFS] = { N_ ("GTFS feed") },
+  [UC_FORMAT_OPEN_METRO_MAPS] = { N_ ("OpenMetroMaps file") },
+  [UC_FORMAT_METRO_DREAMIN] = { N_ ("MetroDreamin map") },
+};
 
 const char *
 uc_format_title (UcFormat format)
 {
-  return _(formats[format].title);
+  return _ (formats[format].title);
 }
 
 gboolean

@@ -24,7 +24,7 @@ fail (Parser *parser, const char *cause)
   gsize offset = parser->at - json->copy;
   g_autofree char *place = uc_text_place (json->source, offset);
   g_set_error (&json->error, UC_ERROR, UC_ERROR_INVALID, "%s: %s", place,
-               offset == json->length ? _("The file ends too early") : cause);
+               offset == json->length ? _ ("The file ends too early") : cause);
   return FALSE;
 }
 
@@ -80,14 +80,14 @@ parse_string (Parser *parser, const char **content)
   *content = out;
   while (*parser->at != '"') {
     if ((guchar) *parser->at < ' ')
-      return fail (parser, _("Text lacks its closing quote, or holds a control character"));
+      return fail (parser, _ ("Text lacks its closing quote, or holds a control character"));
     if (*parser->at != '\\') {
       *out++ = *parser->at++;
       continue;
     }
     gunichar character = parse_escape (parser);
     if (!character)
-      return fail (parser, _("This backslash does not stand for a valid character"));
+      return fail (parser, _ ("This backslash does not stand for a valid character"));
     out += g_unichar_to_utf8 (character, out);
   }
   parser->at++;
@@ -109,7 +109,7 @@ static gboolean
 skip_digits (Parser *parser)
 {
   if (!g_ascii_isdigit (*parser->at))
-    return fail (parser, _("Expected a digit"));
+    return fail (parser, _ ("Expected a digit"));
   while (g_ascii_isdigit (*parser->at))
     parser->at++;
   return TRUE;
@@ -146,19 +146,19 @@ parse_scalar (Parser *parser, UcJsonValue *value)
   }
   if (g_str_has_prefix (parser->at + (*parser->at == '-'), "Infinity") ||
       g_str_has_prefix (parser->at, "NaN"))
-    return fail (parser, _("A number must be finite"));
-  return skip (parser, "null") || fail (parser, _("Expected a value"));
+    return fail (parser, _ ("A number must be finite"));
+  return skip (parser, "null") || fail (parser, _ ("Expected a value"));
 }
 
 static gboolean
 parse_key (Parser *parser, const char **key)
 {
   if (peek (parser) != '"')
-    return fail (parser, _("Expected a member’s name in double quotes"));
+    return fail (parser, _ ("Expected a member’s name in double quotes"));
   if (!parse_string (parser, key))
     return FALSE;
   peek (parser);
-  return skip (parser, ":") || fail (parser, _("Expected a colon"));
+  return skip (parser, ":") || fail (parser, _ ("Expected a colon"));
 }
 
 /* Reads a scalar, or the bracket that opens a container, with its key where one is due. */
@@ -182,7 +182,7 @@ parse_value (Parser *parser)
   }
   if (parser->depth == UC_MAX_NESTING) {
     g_autofree char *cause =
-        g_strdup_printf (_("Nesting is deeper than the limit of %d"), UC_MAX_NESTING);
+        g_strdup_printf (_ ("Nesting is deeper than the limit of %d"), UC_MAX_NESTING);
     fail (parser, cause);
     parser->json->error->code = UC_ERROR_TOO_LARGE;
     return FALSE;
@@ -204,7 +204,7 @@ parse_separators (Parser *parser)
     gboolean array = container->type == UC_JSON_ARRAY;
     if (peek (parser) != (array ? ']' : '}'))
       return !latest || skip (parser, ",") ||
-             fail (parser, array ? _("Expected a comma or “]”") : _("Expected a comma or “}”"));
+             fail (parser, array ? _ ("Expected a comma or “]”") : _ ("Expected a comma or “}”"));
     container->length = ++parser->at - container->text;
     container->span = parser->next - container;
     if (latest)
@@ -229,7 +229,7 @@ uc_json_parse (const char *text, gsize length, GError **error)
   gsize capacity = most_values (text, length);
   if (capacity > UC_MAX_JSON_VALUES) {
     g_set_error (error, UC_ERROR, UC_ERROR_TOO_LARGE,
-                 _("The file has more values than the limit of %d"), UC_MAX_JSON_VALUES);
+                 _ ("The file has more values than the limit of %d"), UC_MAX_JSON_VALUES);
     return NULL;
   }
   g_autoptr (UcJson) json = g_new (UcJson, 1);
@@ -241,7 +241,7 @@ uc_json_parse (const char *text, gsize length, GError **error)
   json->root->last = TRUE;
   peek (&parser);
   if (uc_json_ok (json) && parser.at != json->copy + length)
-    fail (&parser, _("There is more text after the end of the document"));
+    fail (&parser, _ ("There is more text after the end of the document"));
   return uc_json_finish (json, error) ? g_steal_pointer (&json) : NULL;
 }
 

@@ -57,19 +57,24 @@ UcJsonValue *
 uc_json_expect (UcJson *json, UcJsonValue *value, UcJsonType type)
 {
   static const char *const complaints[] = {
-    [UC_JSON_BOOLEAN] =
-        N_("Expected true or false"),
-            [UC_JSON_NUMBER] =
-                N_("Expected a number"), [UC_JSON_TEXT] =
-                                              N_("Expected text in double quotes"),
-                                                  [UC_JSON_ARRAY] =
-                                                      N_("Expected a list in square brackets"),
-                                                          [UC_JSON_OBJECT] =
-                                                              N_("Expected an object in braces"),
-                                                          };
+    [UC_JSON_BOOLEAN] = N_ ("Expected true or false"),
+    [UC_JSON_NUMBER] = N_ ("Expected a number"),
+    [UC_JSON_TEXT] = N_ ("Expected text in double quotes"),
+    [UC_JSON_ARRAY] = N_ ("Expected a list in square brackets"),
+    [UC_JSON_OBJECT] = N_ ("Expected an object in braces"),
+  };
   if (!value || type == UC_JSON_ANY || value->type == type)
     return value;
-  uc_json_fail (json, value, "%s", _(complaints[type]));
+  uc_json_fail (json, value, "%s", _ (complaints[type]));
+  return NULL;
+}
+
+UcJsonValue *
+uc_json_peek (UcJsonValue *value, const char *key)
+{
+  for (UcJsonValue *member = uc_json_first (value); member; member = uc_json_next (member))
+    if (g_strcmp0 (member->key, key) == 0)
+      return member;
   return NULL;
 }
 
@@ -82,7 +87,7 @@ uc_json_member (UcJson *json, UcJsonValue *object, const char *key, UcJsonType t
     if (member->key[0] != key[0] || !g_str_equal (member->key, key))
       continue;
     if (found)
-      uc_json_fail (json, member, _("“%s” is given twice"), key);
+      uc_json_fail (json, member, _ ("“%s” is given twice"), key);
     found = member;
     found->seen = TRUE;
   }
@@ -94,7 +99,7 @@ uc_json_require (UcJson *json, UcJsonValue *object, const char *key, UcJsonType 
 {
   UcJsonValue *member = uc_json_member (json, object, key, type);
   if (object && !member)
-    uc_json_fail (json, object, _("“%s” is missing"), key);
+    uc_json_fail (json, object, _ ("“%s” is missing"), key);
   return member;
 }
 
@@ -127,9 +132,9 @@ uc_json_number (UcJson *json, UcJsonValue *value, double least, double most, dou
   if (number >= least && number <= most)
     return number;
   if (isfinite (number))
-    uc_json_fail (json, value, _("Expected a number from %.10g to %.10g"), least, most);
+    uc_json_fail (json, value, _ ("Expected a number from %.10g to %.10g"), least, most);
   else
-    uc_json_fail (json, value, _("A number must be finite"));
+    uc_json_fail (json, value, _ ("A number must be finite"));
   return fallback;
 }
 
@@ -139,7 +144,7 @@ uc_json_point (UcJson *json, UcJsonValue *value, double limit)
   UcJsonValue *x = uc_json_first (uc_json_expect (json, value, UC_JSON_ARRAY));
   UcJsonValue *y = uc_json_next (x);
   if (value && !y)
-    uc_json_fail (json, value, _("Expected a point, such as [10, 20]"));
+    uc_json_fail (json, value, _ ("Expected a point, such as [10, 20]"));
   UcPoint point = { .x = uc_json_number (json, x, -limit, limit, 0) };
   point.y = uc_json_number (json, y, -limit, limit, 0);
   return point;

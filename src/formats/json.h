@@ -51,6 +51,9 @@ gboolean uc_json_finish (UcJson *json, GError **error);
 /* @value if it has that type; else fails and returns NULL. */
 UcJsonValue *uc_json_expect (UcJson *json, UcJsonValue *value, UcJsonType type);
 
+/* The first member of that name, if @value is an object and has one. It never fails. */
+UcJsonValue *uc_json_peek (UcJsonValue *value, const char *key);
+
 /* A member of an object. One that is missing or null gives NULL, and is an error if required. */
 UcJsonValue *uc_json_member (UcJson *json, UcJsonValue *object, const char *key, UcJsonType type);
 UcJsonValue *uc_json_require (UcJson *json, UcJsonValue *object, const char *key, UcJsonType type);

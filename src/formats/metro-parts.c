@@ -22,7 +22,7 @@ uc_metro_get_word (UcJson *json, UcJsonValue *object, const char *key, const cha
     if (g_str_equal (member->text, words[i]))
       return i;
   g_autofree char *choices = g_strjoinv (", ", (char **) words);
-  uc_json_fail (json, member, _("“%s” is not one of: %s"), member->text, choices);
+  uc_json_fail (json, member, _ ("“%s” is not one of: %s"), member->text, choices);
   return 0;
 }
 
@@ -45,7 +45,7 @@ uc_metro_get_color (UcJson *json, UcJsonValue *object, UcColor *color)
 {
   const UcJsonValue *member = uc_json_member (json, object, "color", UC_JSON_TEXT);
   if (member && !uc_text_to_color (member->text, color))
-    uc_json_fail (json, member, _("“%s” is not a colour such as #1b6ca8"), member->text);
+    uc_json_fail (json, member, _ ("“%s” is not a colour such as #1b6ca8"), member->text);
   return member != NULL;
 }
 
@@ -55,7 +55,7 @@ uc_metro_get_points (UcJson *json, UcJsonValue *object, const char *key, GArray 
   for (UcJsonValue *item = uc_json_elements (json, object, key); item; item = uc_json_next (item)) {
     UcPoint point = uc_json_point (json, item, UC_MAX_COORDINATE);
     if (item->span > 3)
-      uc_json_fail (json, item, _("Expected a point, such as [10, 20]"));
+      uc_json_fail (json, item, _ ("Expected a point, such as [10, 20]"));
     g_array_append_val (points, point);
   }
 }

@@ -65,7 +65,7 @@ read_backdrop (UcJson *json, UcJsonValue *object, UcBackdrop *backdrop)
     gsize size = 0;
     guchar *data = g_base64_decode (png->text, &size);
     if (size < 8 || memcmp (data, "\x89PNG\r\n\x1a\n", 8) != 0)
-      uc_json_fail (json, png, _("Expected a PNG image in Base64"));
+      uc_json_fail (json, png, _ ("Expected a PNG image in Base64"));
     backdrop->png = g_bytes_new_take (data, size);
   }
   uc_metro_get_number (json, object, "x", -UC_MAX_COORDINATE, UC_MAX_COORDINATE, &backdrop->at.x);

@@ -24,9 +24,9 @@ read_id (Reader *reader, UcJsonValue *object, GHashTable *ids)
   if (!id)
     return NULL;
   if (!*id->text)
-    uc_json_fail (reader->json, id, _("An id cannot be empty"));
+    uc_json_fail (reader->json, id, _ ("An id cannot be empty"));
   else if (!uc_ids_add (ids, id->text, g_hash_table_size (ids)))
-    uc_json_fail (reader->json, id, _("The id “%s” is used twice"), id->text);
+    uc_json_fail (reader->json, id, _ ("The id “%s” is used twice"), id->text);
   return id->text;
 }
 
@@ -37,7 +37,7 @@ find_station (Reader *reader, UcJsonValue *id)
     return UC_NONE;
   guint station = uc_ids_find (reader->stations, id->text);
   if (station == UC_NONE)
-    uc_json_fail (reader->json, id, _("There is no station with the id “%s”"), id->text);
+    uc_json_fail (reader->json, id, _ ("There is no station with the id “%s”"), id->text);
   return station;
 }
 
@@ -67,17 +67,17 @@ read_route (Reader *reader, UcJsonValue *object, UcRoute *route)
   for (UcJsonValue *stop = uc_json_first (stops); stop; stop = uc_json_next (stop)) {
     guint station = find_station (reader, stop);
     if (station == previous && uc_json_ok (json))
-      uc_json_fail (json, stop, _("The route visits “%s” twice in a row"), stop->text);
+      uc_json_fail (json, stop, _ ("The route visits “%s” twice in a row"), stop->text);
     uc_indices_add (route->stations, station);
     previous = station;
   }
   route->ring = uc_json_flag (json, object, "ring");
   if (route->stations->len < 2)
-    uc_json_fail (json, object, _("A route needs two stations or more"));
+    uc_json_fail (json, object, _ ("A route needs two stations or more"));
   else if (route->ring && uc_route_stop (route, 0) == previous)
-    uc_json_fail (json, object, _("A ring must not repeat its first station at its end"));
+    uc_json_fail (json, object, _ ("A ring must not repeat its first station at its end"));
   else if (route->ring && route->stations->len < 3)
-    uc_json_fail (json, object, _("A ring needs three stations or more"));
+    uc_json_fail (json, object, _ ("A ring needs three stations or more"));
   route->start_side = uc_metro_get_word (json, object, "start_side", uc_metro_sides);
   route->end_side = uc_metro_get_word (json, object, "end_side", uc_metro_sides);
   route->extra = uc_json_unseen (json, object);
@@ -124,7 +124,7 @@ read_ends (Reader *reader, UcJsonValue *object, guint *from, guint *to)
   *from = find_station (reader, uc_json_require (reader->json, object, "from", UC_JSON_TEXT));
   *to = find_station (reader, uc_json_require (reader->json, object, "to", UC_JSON_TEXT));
   if (*from == *to)
-    uc_json_fail (reader->json, object, _("“from” and “to” must be different stations"));
+    uc_json_fail (reader->json, object, _ ("“from” and “to” must be different stations"));
   return uc_json_ok (reader->json);
 }
 
@@ -136,9 +136,8 @@ read_track (Reader *reader, UcJsonValue *object)
   if (!read_ends (reader, object, &from, &to))
     return;
   if (uc_track_index_ensure (reader->tracks, reader->map, from, to) != index) {
-    uc_json_fail (json, object,
-                  _("There is already a track between “%s” and “%s”"),
-                     uc_map_station (reader->map, from)->id, uc_map_station (reader->map, to)->id);
+    uc_json_fail (json, object, _ ("There is already a track between “%s” and “%s”"),
+                  uc_map_station (reader->map, from)->id, uc_map_station (reader->map, to)->id);
     return;
   }
   UcTrack *track = uc_map_track (reader->map, index);
@@ -179,13 +178,13 @@ read_header (UcJson *json, UcMap *map)
 {
   const UcJsonValue *format = uc_json_require (json, json->root, "format", UC_JSON_TEXT);
   if (format && !g_str_equal (format->text, UC_METRO_FORMAT))
-    uc_json_fail (json, format, _("The format is “%s”, not “%s”"), format->text, UC_METRO_FORMAT);
+    uc_json_fail (json, format, _ ("The format is “%s”, not “%s”"), format->text, UC_METRO_FORMAT);
   UcJsonValue *member = uc_json_require (json, json->root, "version", UC_JSON_NUMBER);
   double version = uc_json_number (json, member, 1, G_MAXINT, UC_METRO_VERSION);
   if (version != UC_METRO_VERSION && uc_json_ok (json)) {
     uc_json_fail (json, member,
-                  _("The file has version %.10g, and this Uncross reads only version %d"), version,
-                     UC_METRO_VERSION);
+                  _ ("The file has version %.10g, and this Uncross reads only version %d"), version,
+                  UC_METRO_VERSION);
     json->error->code = UC_ERROR_UNSUPPORTED;
   }
   const char *variants[UC_N_VARIANTS + 1] = { NULL };
@@ -224,7 +223,7 @@ uc_metro_read (const char *text, gsize length, GError **error)
   if (!uc_check_size (length, UC_MAX_FILE_SIZE, error))
     return NULL;
   if (!g_utf8_validate_len (text, length, NULL)) {
-    g_set_error (error, UC_ERROR, UC_ERROR_INVALID, _("The text is not valid UTF-8"));
+    g_set_error (error, UC_ERROR, UC_ERROR_INVALID, _ ("The text is not valid UTF-8"));
     return NULL;
   }
   g_autoptr (UcJson) json = uc_json_parse (text, length, error);

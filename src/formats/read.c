@@ -1,7 +1,7 @@
 #include "formats/read.h"
 
 #include "formats/metro-parts.h"
-#include "formats/reading.h"
+#include "formats/readers.h"
 #include "formats/size-limits.h"
 #include "formats/text.h"
 #include "model/error.h"
@@ -12,13 +12,36 @@
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 
+static gboolean
+recognise_json (UcJson *json, UcFormat *format)
+{
+  if (uc_json_peek (json->root, "format"))
+    *format = UC_FORMAT_METRO;
+  else if (uc_json_peek (json->root, "features"))
+    *format = UC_FORMAT_LINE_GRAPH;
+  else if (uc_metro_dreamin_find (json))
+    *format = UC_FORMAT_METRO_DREAMIN;
+  else /* One of ours that has lost its mark gets the more helpful message. */
+    return uc_json_peek (json->root, "stations") != NULL;
+  return TRUE;
+}
+
 static UcMap *
 read_json (UcReading *reading, const char *text, gsize length, GError **error)
 {
   g_autoptr (UcJson) json = uc_json_parse (text, length, error);
   if (!json || !uc_reading_advance (reading, 0.5, error))
     return NULL;
-  reading->import->format = UC_FORMAT_METRO;
+  if (!recognise_json (json, &reading->import->format)) {
+    g_set_error (
+        error, UC_ERROR, UC_ERROR_UNSUPPORTED,
+        _ ("This is JSON, but not an Uncross map, a LOOM line graph or a MetroDreamin map"));
+    return NULL;
+  }
+  if (reading->import->format == UC_FORMAT_LINE_GRAPH)
+    return uc_line_graph_read (reading, json, error);
+  if (reading->import->format == UC_FORMAT_METRO_DREAMIN)
+    return uc_metro_dreamin_read (reading, json, error);
   return uc_metro_from_json (json, error);
 }
 
@@ -30,16 +53,24 @@ read_text (UcReading *reading, GBytes *bytes, GError **error)
   if (!decoded)
     return NULL;
   if (guessed)
-    uc_reading_note (reading, _("The text is not UTF-8, and was read as Windows-1252."));
+    uc_reading_note (reading, _ ("The text is not UTF-8, and was read as Windows-1252."));
   gsize length = 0, first = 0;
   const char *text = g_bytes_get_data (decoded, &length);
   while (first < length && g_ascii_isspace (text[first]))
     first++;
   if (first == length) {
-    g_set_error (error, UC_ERROR, UC_ERROR_INVALID, _("The file is empty"));
+    g_set_error (error, UC_ERROR, UC_ERROR_INVALID, _ ("The file is empty"));
     return NULL;
   }
-  return read_json (reading, text, length, error);
+  if (text[first] == '<') {
+    reading->import->format = UC_FORMAT_OPEN_METRO_MAPS;
+    return uc_open_metro_maps_read (reading, text, length, error);
+  }
+  gboolean list = text[first] == '[' && (first + 1 == length || !g_ascii_isalpha (text[first + 1]));
+  if (text[first] == '{' || list)
+    return read_json (reading, text, length, error);
+  reading->import->format = UC_FORMAT_TABLE;
+  return uc_table_read (reading, text, length, error);
 }
 
 static UcMap *
@@ -99,7 +130,9 @@ finish (UcReading *reading, UcMap *map, const char *name, GError **error)
 {
   g_autoptr (UcImport) import = reading->import;
   import->map = map;
-  if (map && uc_reading_advance (reading, 1, error))
+  gboolean checked = import->format == UC_FORMAT_METRO;
+  if (map && (checked || uc_check_map_limits (map, error)) &&
+      uc_reading_advance (reading, 1, error))
     return g_steal_pointer (&import);
   g_prefix_error (error, "%s: ", name);
   return NULL;

@@ -1,5 +1,7 @@
 #include "formats/reading.h"
 
+#include <glib/gi18n.h>
+
 gboolean
 uc_reading_advance (UcReading *reading, double fraction, GError **error)
 {
@@ -26,4 +28,21 @@ uc_reading_count (UcReading *reading, guint n, const char *format)
 {
   if (n > 0)
     uc_reading_note (reading, format, n);
+}
+
+void
+uc_reading_count_colors (UcReading *reading, guint n_unreadable)
+{
+  uc_reading_count (reading, n_unreadable,
+                    ngettext ("Chose a colour for %u line whose own could not be read.",
+                              "Chose colours for %u lines whose own could not be read.",
+                              n_unreadable));
+}
+
+void
+uc_reading_count_short_routes (UcReading *reading, guint n)
+{
+  uc_reading_count (reading, n,
+                    ngettext ("Skipped %u route with fewer than two stations.",
+                              "Skipped %u routes with fewer than two stations.", n));
 }

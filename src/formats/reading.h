@@ -18,3 +18,7 @@ void uc_reading_note (UcReading *reading, const char *format, ...) G_GNUC_PRINTF
 
 /* The same, unless @n is 0. @format has one %u, and comes from ngettext(). */
 void uc_reading_count (UcReading *reading, guint n, const char *format);
+
+/* The counts that several readers give. */
+void uc_reading_count_colors (UcReading *reading, guint n_unreadable);
+void uc_reading_count_short_routes (UcReading *reading, guint n);

@@ -9,8 +9,8 @@ gboolean
 uc_check_size (guint64 size, guint64 limit, GError **error)
 {
   if (size > limit)
-    g_set_error (error, UC_ERROR, UC_ERROR_TOO_LARGE,
-                 _("It is larger than the limit of %u MB"), (guint) (limit / UC_MEGABYTE));
+    g_set_error (error, UC_ERROR, UC_ERROR_TOO_LARGE, _ ("It is larger than the limit of %u MB"),
+                 (guint) (limit / UC_MEGABYTE));
   return size <= limit;
 }
 
@@ -19,10 +19,10 @@ uc_check_counts (guint n_stations, guint n_lines, GError **error)
 {
   if (n_stations > UC_MAX_STATIONS)
     g_set_error (error, UC_ERROR, UC_ERROR_TOO_LARGE,
-                 _("The map has more stations than the limit of %d"), UC_MAX_STATIONS);
+                 _ ("The map has more stations than the limit of %d"), UC_MAX_STATIONS);
   else if (n_lines > UC_MAX_LINES)
     g_set_error (error, UC_ERROR, UC_ERROR_TOO_LARGE,
-                 _("The map has more lines than the limit of %d"), UC_MAX_LINES);
+                 _ ("The map has more lines than the limit of %d"), UC_MAX_LINES);
   return n_stations <= UC_MAX_STATIONS && n_lines <= UC_MAX_LINES;
 }
 
@@ -35,8 +35,8 @@ check_degrees (const UcMap *map, GError **error)
     guint station = port % 2 ? track->to : track->from;
     if (++degrees[station] > UC_MAX_TRACKS_AT_STATION) {
       g_set_error (error, UC_ERROR, UC_ERROR_TOO_LARGE,
-                   _("“%s” has more tracks than the limit of %d"),
-                      uc_station_label (uc_map_station (map, station)), UC_MAX_TRACKS_AT_STATION);
+                   _ ("“%s” has more tracks than the limit of %d"),
+                   uc_station_label (uc_map_station (map, station)), UC_MAX_TRACKS_AT_STATION);
       return FALSE;
     }
   }
@@ -76,8 +76,8 @@ uc_check_map_limits (const UcMap *map, GError **error)
     return TRUE;
   const UcTrack *track = uc_map_track (map, crowded);
   g_set_error (error, UC_ERROR, UC_ERROR_TOO_LARGE,
-               _("The track from “%s” to “%s” has more lines than the limit of %d"),
-                  uc_station_label (uc_map_station (map, track->from)),
-                  uc_station_label (uc_map_station (map, track->to)), UC_MAX_LINES_ON_TRACK);
+               _ ("The track from “%s” to “%s” has more lines than the limit of %d"),
+               uc_station_label (uc_map_station (map, track->from)),
+               uc_station_label (uc_map_station (map, track->to)), UC_MAX_LINES_ON_TRACK);
   return FALSE;
 }

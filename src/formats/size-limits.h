@@ -8,9 +8,11 @@
 #define UC_MAX_FILE_SIZE (128 * UC_MEGABYTE)      /* Of a text file, or of any stream. */
 #define UC_MAX_UNPACKED_SIZE (4096 * UC_MEGABYTE) /* Of one table of a feed. */
 #define UC_MAX_ROW_SIZE UC_MEGABYTE
+#define UC_MAX_COLUMNS 20000
 #define UC_MAX_NESTING 100
 #define UC_MAX_JSON_VALUES 8000000
 #define UC_MAX_COORDINATE 1e7
+#define UC_MAX_METRES 1e10 /* Of a coordinate that an import scales. */
 #define UC_MAX_STATIONS 200000
 #define UC_MAX_LINES 20000
 #define UC_MAX_TRACKS_AT_STATION 1000

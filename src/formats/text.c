@@ -3,6 +3,7 @@
 #include "model/error.h"
 
 #include <glib/gi18n.h>
+#include <pango/pango.h>
 
 /* More non-ASCII bytes in a row than this do not occur in the words of Western languages. */
 #define LONGEST_WESTERN_RUN 4
@@ -53,9 +54,9 @@ doubt_code_page (const char *data, gsize size)
     }
   }
   if (sequences >= strays)
-    return _("The UTF-8 text is damaged or cut short here, or mixed with another encoding");
+    return _ ("The UTF-8 text is damaged or cut short here, or mixed with another encoding");
   if (strays_in_long_runs > strays / 20)
-    return _("The text is in an encoding that cannot be told; save the file as UTF-8");
+    return _ ("The text is in an encoding that cannot be told; save the file as UTF-8");
   return NULL;
 }
 
@@ -69,7 +70,7 @@ decode_narrow (GBytes *bytes, gboolean *guessed, GError **error)
     return g_bytes_new_from_bytes (bytes, mark, size - mark);
   if (memchr (data, '\0', size)) {
     g_set_error (error, UC_ERROR, UC_ERROR_UNSUPPORTED,
-                 _("The file is neither text nor a zipped GTFS feed"));
+                 _ ("The file is neither text nor a zipped GTFS feed"));
     return NULL;
   }
   const char *doubt = doubt_code_page (data + mark, size - mark);
@@ -93,8 +94,8 @@ uc_text_decode (GBytes *bytes, gboolean *guessed, GError **error)
     return decode_narrow (bytes, guessed, error);
   char *text = g_convert (data, size, "UTF-8", encoding, NULL, &length, NULL);
   if (!text) {
-    g_set_error (error, UC_ERROR, UC_ERROR_INVALID,
-                 _("The %s text is damaged or cut short"), encoding);
+    g_set_error (error, UC_ERROR, UC_ERROR_INVALID, _ ("The %s text is damaged or cut short"),
+                 encoding);
     return NULL;
   }
   g_autoptr (GBytes) converted = g_bytes_new_take (text, length);
@@ -114,7 +115,7 @@ uc_text_place (const char *text, gsize offset)
       column += (text[i] & 0xc0) != 0x80;
     }
   }
-  return g_strdup_printf (_("line %u, column %u"), line, column);
+  return g_strdup_printf (_ ("line %u, column %u"), line, column);
 }
 
 gboolean
@@ -128,6 +129,36 @@ uc_text_to_color (const char *text, UcColor *color)
   for (gsize i = 0; i < 6; i++)
     *color = *color << 4 | g_ascii_xdigit_value (text[i * length / 6]);
   return TRUE;
+}
+
+gboolean
+uc_text_to_named_color (const char *text, UcColor *color)
+{
+  PangoColor named;
+  if (uc_text_to_color (text, color))
+    return TRUE;
+  if (!g_ascii_isalpha (*text) || !pango_color_parse (&named, text))
+    return FALSE;
+  *color = (named.red >> 8) << 16 | (named.green >> 8) << 8 | named.blue >> 8;
+  return TRUE;
+}
+
+char *
+uc_text_fold (const char *text)
+{
+  char *folded = NULL;
+  if (g_str_is_ascii (text)) {
+    folded = g_ascii_strdown (text, -1);
+  } else {
+    g_autofree char *normal = g_utf8_normalize (text, -1, G_NORMALIZE_ALL_COMPOSE);
+    folded = g_utf8_casefold (normal, -1);
+  }
+  char *out = folded;
+  for (const char *at = folded; *at; at++)
+    if (!g_ascii_isspace (*at) || (out > folded && out[-1] != ' '))
+      *out++ = (char) (g_ascii_isspace (*at) ? ' ' : *at);
+  *out = '\0';
+  return g_strchomp (folded);
 }
 
 gboolean

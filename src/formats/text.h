@@ -15,5 +15,11 @@ char *uc_text_place (const char *text, gsize offset);
 /* Reads "#rrggbb" or "#rgb", in either case, with or without the "#". */
 gboolean uc_text_to_color (const char *text, UcColor *color);
 
+/* The same, or an English name as in CSS. */
+gboolean uc_text_to_named_color (const char *text, UcColor *color);
+
+/* What names have in common that differ only in case, spacing or Unicode spelling. */
+char *uc_text_fold (const char *text);
+
 /* Reads all of @text as a finite decimal number with a point. */
 gboolean uc_text_to_number (const char *text, double *number);

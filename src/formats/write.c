@@ -1,6 +1,7 @@
 #include "formats/write.h"
 
 #include "formats/metro.h"
+#include "formats/writers.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -13,6 +14,10 @@
 GBytes *
 uc_write_bytes (const UcMap *map, UcFormat format)
 {
+  if (format == UC_FORMAT_LINE_GRAPH)
+    return uc_line_graph_write (map);
+  if (format == UC_FORMAT_TABLE)
+    return uc_table_write (map);
   g_assert (format == UC_FORMAT_METRO);
   return uc_metro_write (map);
 }
@@ -96,8 +101,8 @@ uc_save_bytes (GBytes *bytes, const char *path, GError **error)
   int fault = save (bytes, path);
   if (fault) {
     g_autofree char *name = g_filename_display_name (path);
-    g_set_error (error, G_IO_ERROR, g_io_error_from_errno (fault),
-                 _("Cannot write “%s”: %s"), name, g_strerror (fault));
+    g_set_error (error, G_IO_ERROR, g_io_error_from_errno (fault), _ ("Cannot write “%s”: %s"),
+                 name, g_strerror (fault));
   }
   return !fault;
 }

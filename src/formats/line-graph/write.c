@@ -1,0 +1,215 @@
+#include "formats/json-write.h"
+#include "formats/line-graph/graph.h"
+#include "formats/projection.h"
+#include "formats/writers.h"
+#include "model/layout.h"
+
+/* A map from nowhere is put where the equator meets the prime meridian. */
+#define METRES_PER_UNIT 10.0
+#define MAX_OFFSET 1e7
+
+typedef struct {
+  GString *out;
+  const UcMap *map;
+  const UcNetwork *network;
+  const UcLayout *layout;
+  UcGeoreference reference;
+} Writer;
+
+static UcGeoreference
+choose_reference (const UcMap *map)
+{
+  if (map->georeference.projection != UC_PROJECTION_NONE)
+    return map->georeference;
+  double reach = 1;
+  for (guint s = 0; s < map->stations->len; s++)
+    reach = MAX (reach, uc_point_length (uc_map_station (map, s)->at));
+  return (UcGeoreference){ .projection = UC_PROJECTION_MERCATOR,
+                           .metres_per_unit = MIN (METRES_PER_UNIT, MAX_OFFSET / reach) };
+}
+
+static UcPoint
+locate (const Writer *writer, guint station)
+{
+  return uc_georeference_to_metres (&writer->reference, uc_map_station (writer->map, station)->at);
+}
+
+/* The digits go far beyond any survey, because a port's angle rests on a mere ten metres. */
+static void
+put_position (Writer *writer, UcPoint metres)
+{
+  gboolean plane = writer->reference.projection == UC_PROJECTION_PLANE;
+  UcPoint at = plane ? metres : uc_mercator_to_degrees (metres);
+  double steps = plane ? 1e6 : 1e12;
+  uc_json_put_comma (writer->out);
+  uc_json_put_point (writer->out,
+                     (UcPoint){ round (at.x * steps) / steps, round (at.y * steps) / steps });
+}
+
+static void
+open_feature (Writer *writer, const char *type)
+{
+  uc_json_put_row (writer->out, 2);
+  g_string_append_printf (
+      writer->out,
+      "{\"type\": \"Feature\", \"geometry\": {\"type\": \"%s\", \"coordinates\": ", type);
+}
+
+/* Adds an element to a member that is an array, which exists only once it has one. */
+static void
+start_element (GString *out, const char *key, gboolean *opened)
+{
+  if (!*opened) {
+    uc_json_put_key (out, key);
+    g_string_append_c (out, '[');
+  }
+  *opened = TRUE;
+  uc_json_put_comma (out);
+}
+
+static gboolean
+has_turn (const UcNetwork *network, guint from, guint to)
+{
+  for (guint i = 0; i < network->slots[from].n_turns; i++)
+    if (uc_network_turn (network, from, i) == to)
+      return TRUE;
+  return FALSE;
+}
+
+static const char *
+far_id (const Writer *writer, guint port)
+{
+  return uc_map_station (writer->map, uc_network_far_station (writer->network, port))->id;
+}
+
+static void
+put_exclusions (Writer *writer, guint station)
+{
+  const UcNetwork *network = writer->network;
+  guint degree = uc_network_degree (network, station);
+  gboolean opened = FALSE;
+  for (guint pair = 0; pair < degree * degree; pair++) {
+    guint from = uc_network_port_at (network, station, pair / degree);
+    guint to = uc_network_port_at (network, station, pair % degree);
+    for (guint i = 0; from != to && i < network->ports[from].n_slots; i++) {
+      guint slot = network->ports[from].first_slot + i, line = network->slots[slot].line;
+      guint other = uc_network_find_slot (network, to, line);
+      if (other == UC_NONE || has_turn (network, slot, other))
+        continue;
+      start_element (writer->out, "excluded_conn", &opened);
+      g_string_append_c (writer->out, '{');
+      uc_json_put_text_member (writer->out, "line", uc_map_line (writer->map, line)->id);
+      uc_json_put_text_member (writer->out, "node_from", far_id (writer, from));
+      uc_json_put_text_member (writer->out, "node_to", far_id (writer, to));
+      g_string_append_c (writer->out, '}');
+    }
+  }
+  g_string_append (writer->out, opened ? "]" : "");
+}
+
+static void
+put_node (Writer *writer, guint index, const GSList *passing)
+{
+  const UcStation *station = uc_map_station (writer->map, index);
+  open_feature (writer, "Point");
+  put_position (writer, locate (writer, index));
+  g_string_append (writer->out, "}, \"properties\": {");
+  uc_json_put_text_member (writer->out, "id", station->id);
+  if (!station->junction) {
+    uc_json_put_text_member (writer->out, "station_id", station->id);
+    uc_json_put_text_member (writer->out, "station_label", station->name ? station->name : "");
+  }
+  put_exclusions (writer, index);
+  gboolean opened = FALSE;
+  for (; passing; passing = passing->next) {
+    start_element (writer->out, "not_serving", &opened);
+    uc_json_put_text (writer->out, passing->data);
+  }
+  g_string_append (writer->out, opened ? "]}}" : "}}");
+}
+
+/* Adds a point to the course where a reader would otherwise find another angle for the port. */
+static void
+aim_port (const Writer *writer, GArray *course, guint port)
+{
+  double angle = writer->network->ports[port].angle;
+  UcPoint node = locate (writer, writer->network->ports[port].station);
+  if (fabs (remainder (uc_line_graph_port_angle (node, course, port % 2) - angle, 360)) < 0.001)
+    return;
+  UcPoint aim = uc_point_add (node, uc_point_scale (uc_point_from_angle (-angle), UC_PORT_REACH));
+  g_array_insert_val (course, port % 2 ? course->len - 1 : 1, aim);
+}
+
+static void
+put_course (Writer *writer, guint index)
+{
+  const UcTrack *track = uc_map_track (writer->map, index);
+  g_autoptr (GArray) course = g_array_copy (track->via);
+  g_array_prepend_val (course, uc_map_station (writer->map, track->from)->at);
+  g_array_append_val (course, uc_map_station (writer->map, track->to)->at);
+  for (guint i = 0; i < course->len; i++)
+    g_array_index (course, UcPoint, i) =
+        uc_georeference_to_metres (&writer->reference, g_array_index (course, UcPoint, i));
+  /* On a short track, aiming the second port can turn the first. */
+  aim_port (writer, course, 2 * index);
+  aim_port (writer, course, 2 * index + 1);
+  aim_port (writer, course, 2 * index);
+
+  g_string_append_c (writer->out, '[');
+  for (guint i = 0; i < course->len; i++)
+    put_position (writer, g_array_index (course, UcPoint, i));
+  g_string_append_c (writer->out, ']');
+}
+
+/* An edge has one order, since LOOM crosses lines in nodes. Ours at `from` stands for both. */
+static void
+put_edge (Writer *writer, guint index)
+{
+  GString *out = writer->out;
+  open_feature (writer, "LineString");
+  put_course (writer, index);
+  g_string_append (out, "}, \"properties\": {");
+  uc_json_put_text_member (out, "from", far_id (writer, 2 * index + 1));
+  uc_json_put_text_member (out, "to", far_id (writer, 2 * index));
+  g_string_append (out, ", \"lines\": [");
+  g_autofree guint *slots = g_new (guint, writer->network->ports[2 * index].n_slots);
+  for (guint i = uc_layout_get_order (writer->layout, writer->network, 2 * index, slots); i > 0;
+       i--) {
+    const UcLine *line = uc_map_line (writer->map, writer->network->slots[slots[i - 1]].line);
+    uc_json_put_comma (out);
+    g_string_append_c (out, '{');
+    uc_json_put_text_member (out, "id", line->id);
+    uc_json_put_text_member (out, "label", line->name ? line->name : "");
+    g_string_append_printf (out, ", \"color\": \"%06x\"}", line->color);
+  }
+  g_string_append (out, "]}}");
+}
+
+GBytes *
+uc_line_graph_write (const UcMap *map)
+{
+  g_autoptr (UcNetwork) network = uc_network_new (map);
+  g_autoptr (UcLayout) layout = uc_layout_from_orders (network);
+  uc_layout_complete (layout, network);
+  GString *out = g_string_new ("{\n  \"type\": \"FeatureCollection\",\n  \"properties\": {");
+  Writer writer = { out, map, network, layout, choose_reference (map) };
+  uc_json_put_text_member (out, "title", map->title);
+  g_string_append (out, "},\n  \"features\": [");
+
+  g_autofree GSList **passing = g_new0 (GSList *, map->stations->len);
+  for (guint l = map->lines->len; l > 0; l--) {
+    const UcLine *line = uc_map_line (map, l - 1);
+    for (guint i = 0; i < line->passes->len; i++) {
+      guint station = uc_indices_get (line->passes, i);
+      passing[station] = g_slist_prepend (passing[station], line->id);
+    }
+  }
+  for (guint s = 0; s < map->stations->len; s++) {
+    put_node (&writer, s, passing[s]);
+    g_slist_free (passing[s]);
+  }
+  for (guint t = 0; t < map->tracks->len; t++)
+    put_edge (&writer, t);
+  uc_json_end_rows (out);
+  return g_string_free_to_bytes (g_string_append (out, "\n}\n"));
+}

@@ -1,0 +1,157 @@
+#include "formats/projection.h"
+
+#include "formats/size-limits.h"
+
+#define EARTH_RADIUS 6378137.0
+#define MAX_LATITUDE 89.9
+#define RADIANS (G_PI / 180)
+#define SPACING 100
+#define PRECISION 0.005 /* Metres. */
+#define BEND_TOLERANCE 1.0
+
+UcPoint
+uc_mercator_from_degrees (UcPoint degrees)
+{
+  double latitude = CLAMP (degrees.y, -MAX_LATITUDE, MAX_LATITUDE) * RADIANS;
+  return uc_point_scale ((UcPoint){ degrees.x * RADIANS, asinh (tan (latitude)) }, EARTH_RADIUS);
+}
+
+UcPoint
+uc_mercator_to_degrees (UcPoint metres)
+{
+  UcPoint radians = { metres.x / EARTH_RADIUS, atan (sinh (metres.y / EARTH_RADIUS)) };
+  return uc_point_scale (radians, 1 / RADIANS);
+}
+
+UcPoint
+uc_georeference_to_metres (const UcGeoreference *reference, UcPoint at)
+{
+  return uc_point_add (reference->origin,
+                       uc_point_scale ((UcPoint){ at.x, -at.y }, reference->metres_per_unit));
+}
+
+static int
+compare_doubles (gconstpointer a, gconstpointer b)
+{
+  double first = *(const double *) a, second = *(const double *) b;
+  return (first > second) - (first < second);
+}
+
+double
+uc_map_spacing (const UcMap *map)
+{
+  g_autoptr (GArray) lengths = g_array_new (FALSE, FALSE, sizeof (double));
+  for (guint t = 0; t < map->tracks->len; t++) {
+    const UcTrack *track = uc_map_track (map, t);
+    double length = uc_point_distance (uc_map_station (map, track->from)->at,
+                                       uc_map_station (map, track->to)->at);
+    if (length > 0)
+      g_array_append_val (lengths, length);
+  }
+  g_array_sort (lengths, compare_doubles);
+  return lengths->len ? g_array_index (lengths, double, lengths->len / 2) : 0;
+}
+
+static GPtrArray *
+list_points (UcMap *map)
+{
+  GPtrArray *points = g_ptr_array_new ();
+  for (guint s = 0; s < map->stations->len; s++)
+    g_ptr_array_add (points, &uc_map_station (map, s)->at);
+  for (guint t = 0; t < map->tracks->len; t++)
+    for (guint i = 0; i < uc_map_track (map, t)->via->len; i++)
+      g_ptr_array_add (points, &g_array_index (uc_map_track (map, t)->via, UcPoint, i));
+  return points;
+}
+
+/* Source units per map unit, to three digits so that it reads well in the file. */
+static double
+choose_scale (const UcMap *map, double extent)
+{
+  double spacing = uc_map_spacing (map);
+  if (spacing == 0)
+    spacing = extent / sqrt (map->stations->len);
+  double scale = MAX (spacing / SPACING, 10 * extent / UC_MAX_COORDINATE);
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
+  return scale > 1e-9
+             ? g_ascii_strtod (g_ascii_formatd (digits, sizeof digits, "%.3g", scale), NULL)
+             : 1;
+}
+
+void
+uc_map_rescale (UcMap *map, UcProjection projection)
+{
+  g_autoptr (GPtrArray) points = list_points (map);
+  if (points->len == 0)
+    return;
+  UcPoint low = *(UcPoint *) points->pdata[0], high = low;
+  for (guint i = 0; i < points->len; i++) {
+    const UcPoint *at = points->pdata[i];
+    low = (UcPoint){ MIN (low.x, at->x), MIN (low.y, at->y) };
+    high = (UcPoint){ MAX (high.x, at->x), MAX (high.y, at->y) };
+  }
+  double scale = choose_scale (map, uc_point_distance (low, high)), steps = 100, down = 1;
+  UcPoint origin = low;
+  if (projection != UC_PROJECTION_NONE) {
+    origin = (UcPoint){ round (low.x * 1000) / 1000, round (high.y * 1000) / 1000 };
+    down = -1;
+    while (scale / steps > PRECISION && steps < 1e6)
+      steps *= 10;
+    map->georeference = (UcGeoreference){ projection, origin, scale };
+  }
+  for (guint i = 0; i < points->len; i++) {
+    UcPoint *at = points->pdata[i],
+            offset = uc_point_scale (uc_point_sub (*at, origin), steps / scale);
+    *at = (UcPoint){ round (offset.x) / steps, round (down * offset.y) / steps };
+  }
+}
+
+static double
+distance_to_segment (UcPoint point, UcPoint a, UcPoint b)
+{
+  UcPoint along = uc_point_sub (b, a);
+  double squared = uc_point_dot (along, along);
+  double t = squared > 0 ? uc_point_dot (uc_point_sub (point, a), along) / squared : 0;
+  return uc_point_distance (point, uc_point_lerp (a, b, CLAMP (t, 0, 1)));
+}
+
+/* Douglas and Peucker's method. The stack holds the points that are kept but not yet reached. */
+static void
+simplify_track (const UcMap *map, UcTrack *track)
+{
+  g_autoptr (GArray) course = g_array_copy (track->via);
+  g_array_prepend_val (course, uc_map_station (map, track->from)->at);
+  g_array_append_val (course, uc_map_station (map, track->to)->at);
+  const UcPoint *points = &g_array_index (course, UcPoint, 0);
+  g_autoptr (GArray) stack = uc_indices_new ();
+  uc_indices_add (stack, course->len - 1);
+  g_array_set_size (track->via, 0);
+
+  for (guint start = 0; stack->len > 0;) {
+    guint end = uc_indices_get (stack, stack->len - 1), farthest = UC_NONE;
+    double greatest = BEND_TOLERANCE;
+    for (guint i = start + 1; i < end; i++) {
+      double distance = distance_to_segment (points[i], points[start], points[end]);
+      if (distance > greatest) {
+        greatest = distance;
+        farthest = i;
+      }
+    }
+    if (farthest != UC_NONE) {
+      /* Halving the longest stretches keeps the method from taking quadratic time. */
+      uc_indices_add (stack, end - start > 2000 ? start + (end - start) / 2 : farthest);
+      continue;
+    }
+    start = end;
+    if (g_array_set_size (stack, stack->len - 1)->len > 0)
+      g_array_append_val (track->via, points[end]);
+  }
+}
+
+void
+uc_map_simplify_tracks (UcMap *map)
+{
+  for (guint t = 0; t < map->tracks->len; t++)
+    if (uc_map_track (map, t)->via->len > 0)
+      simplify_track (map, uc_map_track (map, t));
+}

@@ -1,0 +1,20 @@
+/* From the earth to map units and back. Points in metres or degrees have y upwards. */
+#pragma once
+
+#include "model/map.h"
+
+/* Longitude and latitude to Web Mercator metres, and back. */
+UcPoint uc_mercator_from_degrees (UcPoint degrees);
+UcPoint uc_mercator_to_degrees (UcPoint metres);
+
+UcPoint uc_georeference_to_metres (const UcGeoreference *reference, UcPoint at);
+
+/* The median distance between neighbouring stations, or 0 if there are none apart. */
+double uc_map_spacing (const UcMap *map);
+
+/* Moves and scales stations and bends so that neighbours are about 100 apart. With a projection,
+ * they come in metres with y upwards, and the map remembers where it lies. */
+void uc_map_rescale (UcMap *map, UcProjection projection);
+
+/* Drops the bends that change a track's course by less than a pixel. */
+void uc_map_simplify_tracks (UcMap *map);
