@@ -27,19 +27,19 @@ parse_options (UcInput *input, const UcUsage *usage, char ***arguments, char **v
 {
   const GOptionEntry variant_entries[] = {
     { "variant", 0, 0, G_OPTION_ARG_STRING, variant,
-      N_("Where lines may end: free, periphery or sides (default: the file’s)"), N_("VARIANT") },
-      G_OPTION_ENTRY_NULL,
-    };
+      N_ ("Where lines may end: free, periphery or sides (default: the file’s)"), N_ ("VARIANT") },
+    G_OPTION_ENTRY_NULL,
+  };
   const GOptionEntry entries[] = {
     { "modes", 0, 0, G_OPTION_ARG_STRING_ARRAY, &input->modes,
-      N_("Take these modes from a GTFS feed, such as tram,subway or all"), N_("LIST") },
-      { "routes", 0, 0, G_OPTION_ARG_STRING_ARRAY, &input->routes,
-        N_("Take these routes from a GTFS feed, by name or id"), N_("LIST") },
-        { "quiet", 'q', 0, G_OPTION_ARG_NONE, &input->quiet,
-          N_("Do not tell what an import skipped or guessed") },
-          G_OPTION_ENTRY_NULL,
-       };
-  g_autoptr (GOptionContext) context = g_option_context_new (N_("FILE"));
+      N_ ("Take these modes from a GTFS feed, such as tram,subway or all"), N_ ("LIST") },
+    { "routes", 0, 0, G_OPTION_ARG_STRING_ARRAY, &input->routes,
+      N_ ("Take these routes from a GTFS feed, by name or id"), N_ ("LIST") },
+    { "quiet", 'q', 0, G_OPTION_ARG_NONE, &input->quiet,
+      N_ ("Do not tell what an import skipped or guessed") },
+    G_OPTION_ENTRY_NULL,
+  };
+  g_autoptr (GOptionContext) context = g_option_context_new (N_ ("FILE"));
   g_option_context_set_translation_domain (context, GETTEXT_PACKAGE);
   g_option_context_set_summary (context, usage->summary);
   g_option_context_add_main_entries (context, usage->entries, GETTEXT_PACKAGE);
@@ -59,16 +59,16 @@ uc_input_parse (UcInput *input, const UcUsage *usage, char **arguments)
     return uc_fail_usage ("%s", error->message);
   char **files = rest + 1 + (g_strcmp0 (rest[1], "--") == 0);
   if (!files[0])
-    return uc_fail_usage (_("FILE is missing"));
+    return uc_fail_usage (_ ("FILE is missing"));
   if (files[1])
-    return uc_fail_usage (_("Only one FILE can be given, and “%s” is a second"), files[1]);
+    return uc_fail_usage (_ ("Only one FILE can be given, and “%s” is a second"), files[1]);
   input->has_variant = variant != NULL;
   if (variant && !uc_variant_from_string (variant, &input->variant))
-    return uc_fail_usage (_("“%s” is not one of: %s"), variant, "free, periphery, sides");
+    return uc_fail_usage (_ ("“%s” is not one of: %s"), variant, "free, periphery, sides");
   split_lists (&input->modes);
   split_lists (&input->routes);
   input->path = g_strdup (files[0]);
-  input->name = g_str_equal (input->path, "-") ? g_strdup (_("standard input"))
+  input->name = g_str_equal (input->path, "-") ? g_strdup (_ ("standard input"))
                                                : g_filename_display_name (input->path);
   return UC_EXIT_DONE;
 }

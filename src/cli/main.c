@@ -1,6 +1,7 @@
 #include "config.h"
 
 #include "cli/command.h"
+#include "model/language.h"
 
 #include <glib/gi18n.h>
 #include <locale.h>
@@ -9,45 +10,33 @@ static const struct {
   const char *name, *summary;
   UcExit (*run) (char **arguments);
 } commands[] = {
-  { "convert", N_("Write a map in another format"), uc_command_convert },
+  { "solve", N_ ("Order the lines for the fewest crossings"), uc_command_solve },
+  { "convert", N_ ("Write a map in another format"), uc_command_convert },
 };
 
 static void
 print_help (void)
 {
-  g_print ("%s\n  uncross-cli %s\n\n%s\n\n%s\n",
-           _("Usage:"), _("COMMAND FILE [OPTION…]"),
-                            _("Orders the lines of a metro map for the fewest crossings."),
-                               _("Commands:"));
+  g_print ("%s\n  uncross-cli %s\n\n%s\n\n%s\n", _ ("Usage:"), _ ("COMMAND FILE [OPTION…]"),
+           _ ("Orders the lines of a metro map for the fewest crossings."), _ ("Commands:"));
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    g_print ("  %-12s%s\n", commands[i].name, _(commands[i].summary));
+    g_print ("  %-12s%s\n", commands[i].name, _ (commands[i].summary));
   g_print (
-      "\n%s\n  %-12s%s\n  %-12s%s\n\n%s\n",
-      _("Options:"), "-h, --help",
-         _("Show this help, or after a command its own"), "--version",
-            _("Show the version"),
-               _("FILE is an Uncross map, a GTFS feed, a LOOM line graph, a table of stops, or a file\n"
-             "from OpenMetroMaps or MetroDreamin. “-” is standard input."));
-}
-
-static void
-use_locale (void)
-{
-  setlocale (LC_ALL, "");
-  /* Scripts often run with no locale, where GLib would print names such as “Zürich” with “?”. */
-  if (g_strcmp0 (setlocale (LC_CTYPE, NULL), "C") == 0)
-    setlocale (LC_CTYPE, "C.UTF-8");
-  bindtextdomain (GETTEXT_PACKAGE, UC_LOCALEDIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-  textdomain (GETTEXT_PACKAGE);
+      "\n%s\n  %-12s%s\n  %-12s%s\n\n%s\n", _ ("Options:"), "-h, --help",
+      _ ("Show this help, or after a command its own"), "--version", _ ("Show the version"),
+      _ ("FILE is an Uncross map, a GTFS feed, a LOOM line graph, a table of stops, or a file\n"
+         "from OpenMetroMaps or MetroDreamin. “-” is standard input."));
 }
 
 int
 main (int argc, char **argv)
 {
-  use_locale ();
+  uc_language_init ();
+  /* Scripts often run with no locale, where GLib would print names such as “Zürich” with “?”. */
+  if (g_strcmp0 (setlocale (LC_CTYPE, NULL), "C") == 0)
+    setlocale (LC_CTYPE, "C.UTF-8");
   if (argc < 2)
-    return uc_fail_usage (_("A command is missing"));
+    return uc_fail_usage (_ ("A command is missing"));
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++) {
     if (g_str_equal (argv[1], commands[i].name)) {
       g_autofree char *name = g_strconcat ("uncross-cli ", argv[1], NULL);
@@ -60,6 +49,6 @@ main (int argc, char **argv)
   else if (g_str_equal (argv[1], "--version"))
     g_print ("uncross-cli %s\n", UC_VERSION);
   else
-    return uc_fail_usage (_("“%s” is not a command"), argv[1]);
+    return uc_fail_usage (_ ("“%s” is not a command"), argv[1]);
   return UC_EXIT_DONE;
 }

@@ -5,6 +5,8 @@ cli = executable(
     'input.c',
     'main.c',
     'output.c',
+    'solve.c',
+    'solving.c',
   ),
   dependencies: [formats_dep, solve_dep],
   install: true,

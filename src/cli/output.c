@@ -13,7 +13,7 @@ write_standard_output (const void *data, gsize size, GError **error)
     return TRUE;
   int fault = errno;
   g_set_error (error, G_IO_ERROR, g_io_error_from_errno (fault),
-               _("Cannot write to standard output: %s"), g_strerror (fault));
+               _ ("Cannot write to standard output: %s"), g_strerror (fault));
   return FALSE;
 }
 
@@ -67,6 +67,6 @@ uc_fail_usage (const char *format, ...)
   va_start (arguments, format);
   print_message (format, arguments);
   va_end (arguments);
-  g_printerr (_("Try “%s --help”.\n"), g_get_prgname () ? g_get_prgname () : "uncross-cli");
+  g_printerr (_ ("Try “%s --help”.\n"), g_get_prgname () ? g_get_prgname () : "uncross-cli");
   return UC_EXIT_USAGE;
 }
