@@ -1,6 +1,7 @@
 draw_lib = static_library(
   'uncross-draw',
   files(
+    'geometry/aim.c',
     'geometry/bar.c',
     'geometry/chains.c',
     'geometry/course.c',

@@ -43,12 +43,17 @@ uc_course_setback (const UcMetrics *metrics, double unit, double half, double ra
   return (UcDemand){ need, MAX (need, want) };
 }
 
-/* How far a port's end of the bundle lies from where the map has the station. */
+/* How far a track's spine lies from its path, a share of the way along, where it heads in a given
+ * direction. */
 static UcPoint
-displacement (const UcPlan *plan, guint port)
+displacement (const UcPlan *plan, guint index, double share, UcPoint direction)
 {
-  return uc_point_along (plan->nudges[plan->network->ports[port].station],
-                         uc_point_right (plan->ports[port].direction), plan->ports[port].shift);
+  const UcTrack *track = uc_map_track (plan->network->map, index);
+  const UcPortPlan *from = &plan->ports[2 * index], *to = from + 1;
+  double shift = (from->shift - from->skew) * (1 - share) - (to->shift - to->skew) * share;
+
+  return uc_point_along (uc_point_lerp (plan->nudges[track->from], plan->nudges[track->to], share),
+                         uc_point_right (direction), shift);
 }
 
 /* How to move a corner so that its legs keep their directions when they move by @moves. Where the
@@ -79,7 +84,9 @@ list_corners (GArray *corners, const UcPlan *plan, guint index)
 {
   const UcMap *map = plan->network->map;
   const UcTrack *track = uc_map_track (map, index);
-  UcPoint first = displacement (plan, 2 * index), last = displacement (plan, 2 * index + 1);
+  UcPoint first = displacement (plan, index, 0, plan->ports[2 * index].direction);
+  UcPoint last =
+      displacement (plan, index, 1, uc_point_scale (plan->ports[2 * index + 1].direction, -1));
   guint n_bends = track->via->len;
   double along = 0;
 
@@ -89,10 +96,12 @@ list_corners (GArray *corners, const UcPlan *plan, guint index)
     UcPoint at = uc_track_point (map, track, i);
     UcPoint legs[2] = { uc_point_sub (at, uc_track_point (map, track, i - 1)),
                         uc_point_sub (uc_track_point (map, track, i + 1), at) };
-    UcPoint moves[2] = { uc_point_lerp (first, last, (i - 1.0) / n_bends),
-                         uc_point_lerp (first, last, (double) i / n_bends) };
+    UcPoint ways[2] = { uc_point_unit (legs[0]), uc_point_unit (legs[1]) };
+    UcPoint moves[2] = { displacement (plan, index, (i - 1.0) / n_bends, ways[0]),
+                         displacement (plan, index, (double) i / n_bends, ways[1]) };
     along += uc_point_length (legs[0]);
-    UcPoint move = uc_point_lerp (first, last, along / MAX (plan->lengths[index], 1e-9));
+    UcPoint move = displacement (plan, index, along / MAX (plan->lengths[index], 1e-9),
+                                 uc_point_lerp (ways[0], ways[1], 0.5));
     corner_at (corners, i)->at = uc_point_add (at, move_corner (legs, moves, move));
   }
   corner_at (corners, n_bends + 1)->at =
@@ -202,7 +211,7 @@ uc_course_trace (UcCourse *course, const UcPlan *plan, guint track)
   for (guint port = 2 * track; port < 2 * track + 2; port++)
     if (plan->ports[port].aimed)
       add_lead (corners, plan, port);
-  simplify (corners, &plan->metrics, from->half);
+  simplify (corners, &plan->metrics, from->half + fabs (from->skew));
 
   Corner *first = corner_at (corners, 0), *last = corner_at (corners, corners->len - 1);
   first->setback.want = from->reach.want;

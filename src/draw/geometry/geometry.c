@@ -31,6 +31,7 @@ draw (UcPlan *plan)
     geometry->bounds = uc_box_union (geometry->bounds, geometry->tracks[t].bounds);
   for (guint s = 0; s < plan->network->n_stations; s++)
     geometry->bounds = uc_box_union (geometry->bounds, geometry->stations[s].bounds);
+  geometry->bridges = steal (plan->bridges, &geometry->n_bridges);
   geometry->marks = steal (plan->marks, &geometry->n_marks);
   geometry->ends = steal (plan->ends, &geometry->n_ends);
   geometry->crossings = steal (plan->crossings, &geometry->n_crossings);
@@ -67,8 +68,10 @@ uc_geometry_new_between (const UcNetwork *network, const UcLayout *from, const U
   arrange (&plan, from);
   for (guint s = 0; s < network->n_slots; s++)
     plan.lanes[s] += (lanes[s] - plan.lanes[s]) * MAX (t, 0);
-  for (guint p = 0; p < network->n_ports; p++)
+  for (guint p = 0; p < network->n_ports; p++) {
     plan.ports[p].shift += (ports[p].shift - plan.ports[p].shift) * MAX (t, 0);
+    plan.ports[p].skew += (ports[p].skew - plan.ports[p].skew) * MAX (t, 0);
+  }
   uc_plan_find_ribbons (&plan);
   return draw (&plan);
 }
@@ -90,6 +93,7 @@ store_clear (gpointer data)
   g_free (geometry->ports);
   g_free (geometry->stations);
   g_free (geometry->slots);
+  g_free (geometry->bridges);
   g_free (geometry->marks);
   g_free (geometry->ends);
   g_free (geometry->crossings);

@@ -5,7 +5,8 @@
  *
  *   1. the tracks without lines, and the marks of UC_LAYER_UNDER;
  *   2. the lines by rising index, each as its casing and then its path;
- *   3. the marks of UC_LAYER_OVER, in their order.
+ *   3. the bridges, in their order;
+ *   4. the marks of UC_LAYER_OVER, in their order.
  *
  * All paths are views into the geometry. */
 #pragma once
@@ -22,6 +23,13 @@ typedef struct {
    * line_width + 2 * casing wide, with butt caps. */
   UcPath casing;
 } UcLineShape;
+
+/* A stretch of a solid line that is painted again, so that neighbours pass over others as one block
+ * rather than weave through them: first as a casing, then as the line, with round caps. */
+typedef struct {
+  guint line;
+  UcPath path;
+} UcBridge;
 
 typedef struct {
   UcPath centre;     /* The middle of the bundle, from station `from` to station `to`. */
@@ -93,11 +101,12 @@ typedef struct {
   UcStationShape *stations;
   UcPoint *slots; /* Where each slot's line passes its port's side. */
 
+  UcBridge *bridges;
   UcMark *marks;
   UcEndShape *ends; /* Sorted by station. */
   UcCrossingShape *crossings;
   UcStationCrossingShape *station_crossings;
-  guint n_marks, n_ends, n_crossings, n_station_crossings;
+  guint n_bridges, n_marks, n_ends, n_crossings, n_station_crossings;
 } UcGeometry;
 
 /* @layout must be complete. @metrics may be NULL, for those that suit the map and its style. */

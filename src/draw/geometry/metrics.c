@@ -83,7 +83,7 @@ ideal_width (const Survey *survey, double spacing)
                       1.2 * spacing / MAX (survey->widest, 1));
 
   /* Stations far apart leave more white, before they make the lines bolder. */
-  width = MIN (width, MAX (USUAL_WIDTH, width / 2));
+  width = MIN (width, MAX (1.2 * USUAL_WIDTH, width / 2));
   return MIN (width, MAX (pitch / (1 + GAP_PER_WIDTH), width / 32));
 }
 

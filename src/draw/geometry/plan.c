@@ -35,12 +35,14 @@ uc_plan_init (UcPlan *plan, const UcNetwork *network, const UcMetrics *metrics)
     .n_turns = n_turns,
     .metrics = metrics ? *metrics : uc_metrics_choose (network, &network->map->style, NULL),
     .ports = g_new0 (UcPortPlan, network->n_ports),
+    .clockwise = g_memdup2 (network->clockwise, network->n_ports * sizeof (guint)),
     .lanes = g_new (double, network->n_slots),
     .lengths = g_new (double, network->n_tracks),
     .nudges = g_new0 (UcPoint, network->n_stations),
     .ribbons = g_array_sized_new (FALSE, FALSE, sizeof (UcRibbon), network->n_ports),
     .first_ribbon = g_new (guint, network->n_stations + 1),
     .turn_ribbons = g_new (guint, n_turns),
+    .bridges = g_array_new (FALSE, FALSE, sizeof (UcBridge)),
     .marks = g_array_sized_new (FALSE, FALSE, sizeof (UcMark), 2 * network->n_stations),
     .ends = g_array_new (FALSE, FALSE, sizeof (UcEndShape)),
     .crossings = g_array_new (FALSE, FALSE, sizeof (UcCrossingShape)),
@@ -60,7 +62,9 @@ uc_plan_clear (UcPlan *plan)
   g_free (plan->first_ribbon);
   g_free (plan->turn_ribbons);
   uc_path_clear (&plan->scratch);
+  g_array_unref (plan->bridges);
   g_array_unref (plan->marks);
+  g_free (plan->clockwise);
   g_array_unref (plan->ends);
   g_array_unref (plan->crossings);
   g_array_unref (plan->station_crossings);

@@ -17,6 +17,8 @@ typedef struct {
   gboolean aimed; /* Its angle is set, and is not that of its track's path. */
   double half;    /* The outermost lane. */
   double shift;
+  double
+      skew; /* The part of the shift that is off the track's spine; the same at both its ports. */
   UcDemand reach; /* From the station to the mouth. */
   double clear;   /* From the station to where the bundle has left its neighbours. */
   UcJoint mouth;  /* In the middle of the bundle, looking out; `along` is the reach that it got. */
@@ -44,6 +46,7 @@ typedef struct {
   guint n_turns;          /* The length of UcNetwork.turns. */
   UcMetrics metrics;
   UcPortPlan *ports;
+  guint *clockwise;    /* Like UcNetwork.clockwise, by the directions that are drawn. */
   double *lanes;       /* By slot. */
   double *lengths;     /* By track, as the map has it. */
   UcPoint *nudges;     /* By station: how far it is moved out of a crowd. */
@@ -55,7 +58,7 @@ typedef struct {
   UcPath scratch;
   UcPathNode *spare; /* What is left of the last block. */
   guint n_spare;
-  GArray *marks, *ends, *crossings, *station_crossings;
+  GArray *bridges, *marks, *ends, *crossings, *station_crossings;
 } UcPlan;
 
 void uc_plan_init (UcPlan *plan, const UcNetwork *network, const UcMetrics *metrics);
@@ -80,6 +83,10 @@ void uc_plan_chain_lines (UcPlan *plan);
 /* The length that a track's swap takes; nothing if its lines keep their lanes. */
 UcDemand uc_plan_swap_length (const UcPlan *plan, guint track);
 
+/* The side on which a ribbon at a station with a bar makes its jog, so that it runs straight
+ * through the bar: the index of its narrower port. Elsewhere it is UC_NONE, for both sides. */
+guint uc_plan_jog_side (const UcPlan *plan, const UcRibbon *ribbon);
+
 /* Adds a stretch to its line's casing. */
 void uc_plan_add_casing (UcPlan *plan, guint slot, const UcPath *stretch);
 
@@ -87,6 +94,15 @@ static inline UcPoint
 uc_plan_station_at (const UcPlan *plan, guint station)
 {
   return uc_point_add (uc_map_station (plan->network->map, station)->at, plan->nudges[station]);
+}
+
+/* A station's port by its place among the drawn directions, going round and round. */
+static inline guint
+uc_plan_port_at (const UcPlan *plan, guint station, guint clock)
+{
+  const UcNetwork *network = plan->network;
+  return plan
+      ->clockwise[network->first_port[station] + clock % uc_network_degree (network, station)];
 }
 
 static inline UcRibbon *

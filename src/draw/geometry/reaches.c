@@ -14,6 +14,22 @@ ask (UcPortPlan *port, double need, double want)
   port->reach.want = MAX (port->reach.want, MAX (need, want));
 }
 
+guint
+uc_plan_jog_side (const UcPlan *plan, const UcRibbon *ribbon)
+{
+  const UcNetwork *network = plan->network;
+  const UcPort *a = &network->ports[ribbon->ports[0]], *b = &network->ports[ribbon->ports[1]];
+  gboolean bar =
+      plan->metrics.stations == UC_STATIONS_CLASSIC || uc_network_degree (network, a->station) <= 2;
+  double cosine = -uc_point_dot (plan->ports[ribbon->ports[0]].direction,
+                                 plan->ports[ribbon->ports[1]].direction);
+
+  if (!bar || uc_map_station (network->map, a->station)->junction || a->n_slots == b->n_slots ||
+      cosine < 0.97)
+    return UC_NONE;
+  return b->n_slots < a->n_slots;
+}
+
 static void
 ask_for_ribbon (UcPlan *plan, const UcRibbon *ribbon, double radius)
 {
@@ -34,9 +50,13 @@ ask_for_ribbon (UcPlan *plan, const UcRibbon *ribbon, double radius)
   UcDemand bend = uc_course_setback (&plan->metrics, unit, 0, radius);
 
   if (fabs (slide) > 2 * swerve) {
-    double need = corner + bend.need + sqrt (jog * (half + plan->metrics.pitch / 2));
-    ask (in, need, corner + MAX (bend.want, 1.3 * swerve));
-    ask (out, need, corner + MAX (bend.want, 1.3 * swerve));
+    double least = sqrt (jog * (half + plan->metrics.pitch / 2));
+    guint jog_side = uc_plan_jog_side (plan, ribbon);
+    for (guint i = 0; i < 2; i++) {
+      double part = jog_side == UC_NONE ? 1 : jog_side == i ? 2 : 0;
+      ask (i ? out : in, corner + bend.need + part * least,
+           corner + MAX (bend.want, 1.3 * part * swerve));
+    }
   } else {
     ask (in, corner + slide + bend.need, corner + slide + bend.want);
     ask (out, corner - slide + bend.need, corner - slide + bend.want);
@@ -75,17 +95,16 @@ measure_station (UcPlan *plan, guint station)
   double radius = metrics->corner_radius;
 
   if (hub)
-    radius = MIN (radius, metrics->line_width * (polygon ? 1 : 1.5));
+    radius = MIN (radius, metrics->line_width * 1.5);
   for (guint r = plan->first_ribbon[station]; r < plan->first_ribbon[station + 1]; r++)
     ask_for_ribbon (plan, uc_plan_ribbon (plan, r), radius);
 
   for (guint clock = 0; clock < degree && degree > 1; clock++)
-    clear_neighbours (&plan->ports[uc_network_port_at (network, station, clock)],
-                      &plan->ports[uc_network_port_at (network, station, (clock + 1) % degree)],
-                      metrics->pitch);
+    clear_neighbours (&plan->ports[uc_plan_port_at (plan, station, clock)],
+                      &plan->ports[uc_plan_port_at (plan, station, clock + 1)], metrics->pitch);
   for (guint clock = 0; clock < degree; clock++) {
     UcPortPlan *port = &plan->ports[uc_network_port_at (network, station, clock)];
-    double depth = metrics->line_width * (junction ? 0.25 : 1);
+    double depth = metrics->line_width * (junction ? 0.25 : polygon ? 1.3 : 1.1);
     ask (port, depth, polygon ? port->clear + metrics->line_width / 2 : 0);
     if (polygon)
       port->reach.want =

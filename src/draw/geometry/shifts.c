@@ -8,7 +8,6 @@
 
 /* Cosines of the angle between two directions. */
 #define STRAIGHT_ON 0.86
-#define FORKING 0.64
 #define ALONGSIDE 0.9
 
 #define N_PRIORITIES 64
@@ -91,21 +90,45 @@ wish (Forest *forest, Tie tie, guint priority)
   g_array_append_val (forest->ties, tie);
 }
 
+static gboolean
+is_octilinear (UcPoint direction)
+{
+  double x = fabs (direction.x), y = fabs (direction.y);
+  return MIN (x, y) < 0.05 || fabs (x - y) < 0.07;
+}
+
 /* Whether it would show if a track's ends were shifted differently. */
 static gboolean
 is_rigid (const UcPlan *plan, guint track)
 {
   const UcPortPlan *from = &plan->ports[2 * track], *to = from + 1;
-  double x = fabs (from->direction.x), y = fabs (from->direction.y);
-  gboolean octilinear = MIN (x, y) < 0.005 || fabs (x - y) < 0.007;
-  gboolean straight = uc_point_dot (from->direction, to->direction) < -0.9999 &&
-                      uc_map_track (plan->network->map, track)->via->len == 0;
 
-  return (straight && octilinear) || plan->lengths[track] < 4 * (from->half + plan->metrics.pitch);
+  return (is_octilinear (from->direction) && is_octilinear (to->direction)) ||
+         plan->lengths[track] < 4 * (from->half + plan->metrics.pitch);
+}
+
+/* When most of a track's lines move over by the same distance to let others cross, they should run
+ * straight instead, and the bundle's middle move. Finds them by Boyer and Moore's majority vote. */
+static double
+find_skew (const UcPlan *plan, guint track)
+{
+  const UcPort *port = &plan->network->ports[2 * track];
+  const double *near = plan->lanes + port->first_slot, *far = near + port->n_slots;
+  double move = 0, tolerance = plan->metrics.pitch / 4;
+  guint lead = 0, votes = 0;
+
+  for (guint i = 0; i < port->n_slots; i++) {
+    if (lead == 0)
+      move = near[i] + far[i];
+    lead += fabs (near[i] + far[i] - move) < tolerance ? 1 : -1;
+  }
+  for (guint i = 0; i < port->n_slots; i++)
+    votes += fabs (near[i] + far[i] - move) < tolerance;
+  return 2 * votes > port->n_slots && fabs (move) < 2.5 * plan->metrics.pitch ? -move / 2 : 0;
 }
 
 static void
-wish_straight (Forest *forest, const UcRibbon *ribbon, guint degree)
+wish_straight (Forest *forest, const UcRibbon *ribbon)
 {
   const UcPortPlan *ports = forest->plan->ports;
   double cosine =
@@ -115,8 +138,6 @@ wish_straight (Forest *forest, const UcRibbon *ribbon, guint degree)
   /* A real bend takes up any jog by itself. */
   if (cosine > STRAIGHT_ON)
     wish (forest, tie, 2 + 2 * ribbon->n_turns + (cosine > 0.9999 ? 3 : 0));
-  else if (cosine > FORKING && degree > 2)
-    wish (forest, tie, 1);
 }
 
 /* Bundles that leave in nearly one direction would cover each other for a long way. */
@@ -137,10 +158,10 @@ gather_wishes (Forest *forest, guint station)
   guint degree = uc_network_degree (plan->network, station);
 
   for (guint r = plan->first_ribbon[station]; r < plan->first_ribbon[station + 1]; r++)
-    wish_straight (forest, uc_plan_ribbon (plan, r), degree);
+    wish_straight (forest, uc_plan_ribbon (plan, r));
   for (guint clock = 0; clock < degree && degree > 1; clock++)
-    wish_apart (forest, uc_network_port_at (plan->network, station, clock),
-                uc_network_port_at (plan->network, station, (clock + 1) % degree));
+    wish_apart (forest, uc_plan_port_at (plan, station, clock),
+                uc_plan_port_at (plan, station, clock + 1));
 }
 
 void
@@ -154,9 +175,11 @@ uc_plan_shift_bundles (UcPlan *plan)
   memset (forest.first_tie, 0xff, sizeof forest.first_tie);
   for (guint p = 0; p < network->n_ports; p++)
     nodes[p] = (Node){ .parent = p, .size = 1, .sign = 1, .half = plan->ports[p].half };
-  for (guint t = 0; t < network->n_tracks; t++)
+  for (guint t = 0; t < network->n_tracks; t++) {
+    double skew = plan->ports[2 * t].skew = plan->ports[2 * t + 1].skew = find_skew (plan, t);
     if (is_rigid (plan, t))
-      grant (&forest, &(Tie){ { 2 * t, 2 * t + 1 }, -1, 0 });
+      grant (&forest, &(Tie){ { 2 * t, 2 * t + 1 }, -1, 2 * skew });
+  }
   for (guint s = 0; s < network->n_stations; s++)
     gather_wishes (&forest, s);
   for (guint priority = N_PRIORITIES; priority-- > 0;)

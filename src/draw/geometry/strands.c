@@ -27,7 +27,8 @@ furthest_move (const UcPlan *plan, guint track)
   double furthest = 0;
 
   for (guint s = port->first_slot; s < port->first_slot + port->n_slots; s++)
-    furthest = MAX (furthest, fabs (plan->lanes[s] + plan->lanes[s + port->n_slots]));
+    furthest = MAX (furthest, fabs (plan->lanes[s] + plan->lanes[s + port->n_slots] +
+                                    2 * plan->ports[2 * track].skew));
   return furthest;
 }
 
@@ -46,7 +47,8 @@ place_mouths (Bundle *bundle, UcDemand swap)
   UcPortPlan *from = &bundle->plan->ports[2 * bundle->track], *to = from + 1;
   const UcSpine *spine = &bundle->spine;
   double length = uc_spine_length (spine);
-  UcDemand all = uc_demand_add (uc_demand_add (from->reach, to->reach), swap);
+  UcDemand between = { swap.need, swap.want + 1.5 * bundle->plan->metrics.line_width };
+  UcDemand all = uc_demand_add (uc_demand_add (from->reach, to->reach), between);
   double share = uc_demand_share (all, length), squeeze = MIN (1, length / all.need);
   double reach[2] = { uc_demand_grant (from->reach, share), uc_demand_grant (to->reach, share) };
 
@@ -63,6 +65,8 @@ place_mouths (Bundle *bundle, UcDemand swap)
   to->mouth = uc_spine_sample (spine, bundle->end);
   to->mouth.tangent = uc_point_scale (to->mouth.tangent, -1);
   to->mouth.along = length - bundle->end;
+  from->mouth.at = uc_joint_beside (&from->mouth, from->skew);
+  to->mouth.at = uc_joint_beside (&to->mouth, to->skew);
 }
 
 /* The middle of the longest stretch that is nearly straight and clear of other bundles. */
@@ -88,14 +92,26 @@ find_straight (const Bundle *bundle)
   return middle;
 }
 
+/* A strand's offsets from the spine at both mouths. */
+static Swerve
+offsets_of (const Bundle *bundle, guint slot)
+{
+  const UcPlan *plan = bundle->plan;
+  double skew = plan->ports[2 * bundle->track].skew;
+  double from = plan->lanes[slot] + skew, to = -(plan->lanes[slot + bundle->n_slots] + skew);
+
+  return (Swerve){ from, fabs (to - from) < 1e-9 * plan->metrics.pitch ? from : to };
+}
+
 static void
 place_swap (Bundle *bundle, UcDemand swap)
 {
-  const double *lanes = bundle->plan->lanes + bundle->first_slot;
+
   double low[2] = { INFINITY, INFINITY }, high[2] = { -INFINITY, -INFINITY }, spread = 0;
 
   for (guint i = 0; i < bundle->n_slots; i++) {
-    double from = lanes[i], to = -lanes[i + bundle->n_slots];
+    Swerve swerve = offsets_of (bundle, bundle->first_slot + i);
+    double from = swerve.from, to = swerve.to;
     if (from != to) {
       low[to > from] = MIN (low[to > from], (from + to) / 2);
       high[to > from] = MAX (high[to > from], (from + to) / 2);
@@ -117,7 +133,8 @@ place_swap (Bundle *bundle, UcDemand swap)
 static Swerve
 swerve_of (const Bundle *bundle, guint slot)
 {
-  double from = bundle->plan->lanes[slot], to = -bundle->plan->lanes[slot + bundle->n_slots];
+  Swerve swerve = offsets_of (bundle, slot);
+  double from = swerve.from, to = swerve.to;
   double lead = ((from + to) / 2 - bundle->middles[to > from]) * ((to > from) - (to < from));
   double start = bundle->swap_middle - bundle->swap_length / 2 - lead * bundle->stagger;
 
@@ -204,7 +221,8 @@ draw_centre (const Bundle *bundle)
 
   uc_spine_follow (&bundle->spine, 0, uc_spine_length (&bundle->spine), 0, 0, &plan->scratch);
   shape->centre = uc_plan_keep (plan);
-  shape->half_width = plan->ports[2 * bundle->track].half + plan->metrics.line_width / 2;
+  shape->half_width = plan->ports[2 * bundle->track].half +
+                      fabs (plan->ports[2 * bundle->track].skew) + plan->metrics.line_width / 2;
   shape->bounds = uc_box_grow (uc_path_bounds (&shape->centre), shape->half_width);
 }
 

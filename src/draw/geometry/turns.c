@@ -58,6 +58,14 @@ lay_bend (UcBend *bend, const UcPlan *plan, const UcRibbon *ribbon)
   from.at = uc_joint_beside (&from, middle);
   from.tangent = uc_point_scale (from.tangent, -1);
   to.at = uc_joint_beside (&to, ribbon->jog - middle);
+  UcPoint start = from.at, end = to.at;
+  guint jog_side = uc_plan_jog_side (plan, ribbon);
+  double most = uc_point_distance (start, end) * 0.4;
+  if (jog_side != UC_NONE && most > plan->metrics.pitch) {
+    UcJoint *wide = jog_side ? &from : &to;
+    wide->at =
+        uc_point_along (wide->at, wide->tangent, MIN (wide->along, most) * (jog_side ? 1 : -1));
+  }
 
   UcPoint chord = uc_point_sub (to.at, from.at);
   gboolean straight = uc_point_dot (from.tangent, to.tangent) > 1 - 1e-10 &&
@@ -73,11 +81,12 @@ lay_bend (UcBend *bend, const UcPlan *plan, const UcRibbon *ribbon)
   bend->ribbon = ribbon;
   bend->folded = !straight && way.n_corners == 0;
   bend->spine.joints = bend->joints;
-  uc_spine_start (&bend->spine, from.at, bend->folded ? uc_point_unit (chord) : from.tangent);
+  uc_spine_start (&bend->spine, start,
+                  bend->folded ? uc_point_unit (uc_point_sub (end, start)) : from.tangent);
   for (guint i = 0; i < way.n_corners; i++)
     uc_spine_add_corner (&bend->spine, way.corners[i], i == 0 ? way.between : to.tangent,
                          way.setback);
-  uc_spine_finish (&bend->spine, to.at);
+  uc_spine_finish (&bend->spine, end);
 }
 
 /* The last resort, where the mouths are too close: a curve that may kink but cannot loop. */
