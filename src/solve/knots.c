@@ -128,6 +128,7 @@ uc_knots_solve (const UcRuns *runs, const UcRoom *room, UcVariant variant, const
   if (!level)
     level = search_levels (runs, variant, like, 1, stop, &knots->proved);
   knots->layout = level ? uc_fill (runs, room, level, like) : guess_layout (runs, variant, NULL);
+  knots->count = uc_count (knots->layout, runs->network);
   knots->excess = g_new0 (guint, runs->network->n_stations + 1);
   if (!tight)
     knots->proved |= count_excess (knots, runs);

@@ -1,14 +1,15 @@
 /* The fewest station crossings: a problem of its own at each station with a knot. */
 #pragma once
 
-#include "model/layout.h"
+#include "model/count.h"
 #include "solve/room.h"
 #include "solve/sat/stop.h"
 
 typedef struct {
   UcLayout *layout; /* Valid, with no thought for track crossings beyond the fill's. */
-  guint *excess;    /* For each station, uc_count_excess() of that layout. */
-  gboolean proved;  /* FALSE if the search was stopped, so that a station may hide a crossing. */
+  UcCount count;
+  guint *excess;   /* For each station, uc_count_excess() of that layout. */
+  gboolean proved; /* FALSE if the search was stopped, so that a station may hide a crossing. */
 } UcKnots;
 
 /* Keeps what it can of @start, which may be partial or NULL. */

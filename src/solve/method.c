@@ -7,6 +7,9 @@ static const UcMethod methods[] = {
     NULL, uc_auto_run },
   { "exact", N_ ("Exact"), N_ ("Proves the optimum of any map, by core-guided MaxSAT."), NULL,
     uc_exact_run },
+  { "insertion", N_ ("Insertion"),
+    N_ ("Inserts each line by a shortest path. Quick, but not always optimal."), NULL,
+    uc_insertion_run },
 };
 
 const UcMethod *

@@ -4,6 +4,15 @@
 #define KNOTS_GRACE (30 * G_TIME_SPAN_MILLISECOND)
 #define LONGEST_TIME_LIMIT 1e9
 
+static gboolean
+places_any (const UcLayout *layout)
+{
+  for (guint s = 0; layout && s < layout->n_slots; s++)
+    if (layout->rank[s] != UC_NONE)
+      return TRUE;
+  return FALSE;
+}
+
 UcSearch *
 uc_search_new (const UcNetwork *network, const UcSolveOptions *options, GCancellable *cancellable)
 {
@@ -14,6 +23,7 @@ uc_search_new (const UcNetwork *network, const UcSolveOptions *options, GCancell
   search->network = network;
   search->variant = options->variant;
   search->options = options;
+  search->start = places_any (options->start) ? options->start : NULL;
   search->started = g_get_monotonic_time ();
   search->stop = (UcStop){ cancellable, 0, search->started + (gint64) (seconds * G_USEC_PER_SEC) };
   search->runs = uc_runs_new (network);
@@ -22,8 +32,7 @@ uc_search_new (const UcNetwork *network, const UcSolveOptions *options, GCancell
 
   UcStop patient = { cancellable, g_get_monotonic_time () + KNOTS_GRACE, search->stop.deadline };
   search->knots =
-      uc_knots_solve (search->runs, search->room, search->variant, options->start, &patient);
-  search->least_station_crossings = UC_NONE;
+      uc_knots_solve (search->runs, search->room, search->variant, search->start, &patient);
   return search;
 }
 
@@ -57,22 +66,41 @@ report (UcSearch *search)
     search->options->progress (best, search->options->progress_data);
 }
 
-void
-uc_search_offer (UcSearch *search, const UcLayout *layout)
+gboolean
+uc_search_accepts (const UcSearch *search, const UcLayout *layout)
 {
+  return uc_layout_obeys (layout, search->network, search->variant) &&
+         uc_count (layout, search->network).station_crossings <=
+             search->knots->count.station_crossings;
+}
+
+static void
+consider (UcSearch *search, const UcLayout *layout, guint head_start)
+{
+  if (search->best.layout && uc_layout_equal (layout, search->best.layout))
+    return;
   g_assert (uc_layout_obeys (layout, search->network, search->variant));
   UcCount count = uc_count (layout, search->network);
 
-  if (search->least_station_crossings == UC_NONE)
-    search->least_station_crossings =
-        uc_count (search->knots->layout, search->network).station_crossings;
-  g_assert (count.station_crossings == search->least_station_crossings);
-  if (search->best.layout && count.crossings >= search->best.count.crossings)
+  g_assert (count.station_crossings == search->knots->count.station_crossings);
+  if (search->best.layout && count.crossings >= search->best.count.crossings + head_start)
     return;
   uc_layout_free (search->best.layout);
   search->best.layout = uc_layout_copy (layout);
   search->best.count = count;
   report (search);
+}
+
+void
+uc_search_offer (UcSearch *search, const UcLayout *layout)
+{
+  consider (search, layout, 0);
+}
+
+void
+uc_search_prefer (UcSearch *search, const UcLayout *layout)
+{
+  consider (search, layout, 1);
 }
 
 void

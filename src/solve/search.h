@@ -8,10 +8,10 @@ struct UcSearch {
   const UcNetwork *network;
   UcVariant variant;
   const UcSolveOptions *options;
+  const UcLayout *start; /* That of the options, unless it places nothing. */
   UcRuns *runs;
   UcRoom *room;
   UcKnots *knots;
-  guint least_station_crossings;
   UcStop stop;
   gint64 started;
   UcSolution best; /* Its layout is NULL until the first offer. */
@@ -28,6 +28,12 @@ gboolean uc_search_should_stop (const UcSearch *search);
 
 /* Recounts and checks a complete layout, and keeps a copy if it is better than the best. */
 void uc_search_offer (UcSearch *search, const UcLayout *layout);
+
+/* The same, but keeps it also if it is only as good. */
+void uc_search_prefer (UcSearch *search, const UcLayout *layout);
+
+/* Whether a layout, perhaps partial, is a valid one. */
+gboolean uc_search_accepts (const UcSearch *search, const UcLayout *layout);
 
 /* Records a proof that no valid layout has fewer crossings than @bound. */
 void uc_search_prove (UcSearch *search, guint bound);

@@ -1,4 +1,17 @@
-#include "solve/search.h"
+#include "solve/tidy.h"
+
+/* Tidying is for proved layouts only, so that it never adds to what a method achieved. */
+static void
+polish (UcSearch *search)
+{
+  if (search->start && uc_search_accepts (search, search->start) &&
+      uc_count (search->start, search->network).crossings == search->best.count.crossings) {
+    uc_search_prefer (search, search->start);
+  } else if (search->best.optimal && !search->options->untidy) {
+    g_autoptr (UcLayout) tidied = uc_tidy (search);
+    uc_search_prefer (search, tidied);
+  }
+}
 
 UcSolution *
 uc_solve (const UcNetwork *network, const UcSolveOptions *options, GCancellable *cancellable,
@@ -15,6 +28,8 @@ uc_solve (const UcNetwork *network, const UcSolveOptions *options, GCancellable 
     method->run (search);
   if (!search->best.layout)
     uc_search_offer (search, search->knots->layout);
+  if (search->knots->proved)
+    polish (search);
   search->best.solve_ms = (g_get_monotonic_time () - started) / 1e3;
   return uc_solution_copy (&search->best);
 }
@@ -27,8 +42,7 @@ uc_solve_accepts (const UcNetwork *network, UcVariant variant, const UcLayout *l
 
   UcSolveOptions options = { .variant = variant, .time_limit = 1, .start = layout, .untidy = TRUE };
   g_autoptr (UcSearch) search = uc_search_new (network, &options, NULL);
-  return uc_count (layout, network).station_crossings <=
-         uc_count (search->knots->layout, network).station_crossings;
+  return uc_search_accepts (search, layout);
 }
 
 UcSolution *

@@ -5,3 +5,4 @@
 
 void uc_auto_run (UcSearch *search);
 void uc_exact_run (UcSearch *search);
+void uc_insertion_run (UcSearch *search);

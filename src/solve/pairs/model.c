@@ -17,29 +17,32 @@ station_weight (const UcNetwork *network)
   return weight;
 }
 
-static UcModel *
-new_model (const UcRuns *runs, UcVariant variant, const UcKnots *knots, const UcLayout *like,
-           const UcStop *stop)
-{
-  UcModel *model = g_new0 (UcModel, 1);
-  gint64 weight = model->station_weight = station_weight (runs->network);
-
-  model->table = uc_pair_table_new (runs, variant, TRUE, like);
-  for (guint s = 0; runs->has_knots && s < runs->network->n_stations; s++) {
-    uc_add_station_crossings (model->table, s, knots->excess[s] > 0 ? weight : 0);
-    model->offset += knots->excess[s] * weight;
-  }
-  model->complete = uc_add_track_crossings (model->table, stop);
-  return model;
-}
-
 UcModel *
 uc_model_new (const UcRuns *runs, UcVariant variant, const UcKnots *knots, const UcLayout *like,
               const UcStop *stop)
 {
-  UcModel *model = new_model (runs, variant, knots, like, stop);
-  model->complete = model->complete && uc_require_orders (model->table, stop);
+  UcModel *model = g_new0 (UcModel, 1);
+
+  model->station_weight = station_weight (runs->network);
+  model->table = uc_pair_table_new (runs, variant, TRUE, like);
+  for (guint s = 0; runs->has_knots && s < runs->network->n_stations; s++) {
+    uc_add_station_crossings (model->table, s, knots->excess[s] > 0 ? model->station_weight : 0);
+    model->offset += knots->excess[s] * model->station_weight;
+  }
+  model->cut_short = !uc_add_track_crossings (model->table, stop);
   return model;
+}
+
+guint
+uc_model_first_bound (const UcModel *model)
+{
+  return model->table->formula->fixed_cost;
+}
+
+gboolean
+uc_model_finish (UcModel *model, const UcStop *stop)
+{
+  return !model->cut_short && uc_require_orders (model->table, stop);
 }
 
 void

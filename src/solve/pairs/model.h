@@ -8,19 +8,21 @@ typedef struct {
   UcPairTable *table;
   gint64 station_weight; /* The cost of one station crossing. */
   gint64 offset;         /* The formula's cost of a valid layout, beyond its crossings. */
-  gboolean complete;     /* FALSE if building was cut short; uc_model_bound() still holds. */
+  gboolean cut_short;
 } UcModel;
 
-/* Where it has a choice, the model leans to the complete layout @like, which must outlive it. */
+/* Holds the crossings, but not yet the clauses that make orders of its Booleans. Where it has a
+ * choice, it leans to the complete layout @like, which must outlive it. */
 UcModel *uc_model_new (const UcRuns *runs, UcVariant variant, const UcKnots *knots,
                        const UcLayout *like, const UcStop *stop);
-
-/* Only as much of the model as its first bound needs: the crossings forced pair by pair. */
-UcModel *uc_model_new_bound_only (const UcRuns *runs, UcVariant variant, const UcKnots *knots,
-                                  const UcStop *stop);
-
 void uc_model_free (UcModel *model);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (UcModel, uc_model_free)
+
+/* The crossings that pairs of lines force, each on its own. Only before uc_model_finish(). */
+guint uc_model_first_bound (const UcModel *model);
+
+/* Adds those clauses. Returns FALSE if the model was stopped, or grew too large to solve. */
+gboolean uc_model_finish (UcModel *model, const UcStop *stop);
 
 /* The bound on crossings that follows from a bound on the formula's cost. */
 static inline guint
