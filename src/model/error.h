@@ -13,3 +13,6 @@ typedef enum {
 } UcError;
 
 GQuark uc_error_quark (void);
+
+/* Sets UC_ERROR_NOT_APPLICABLE, and returns FALSE. */
+gboolean uc_refuse (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);
