@@ -4,6 +4,8 @@ cadical = [cc.find_library('cadical', has_headers: 'ccadical.h'), cc.find_librar
 solve_lib = static_library(
   'uncross-solve',
   files(
+    'explain/reasons.c',
+    'explain/verdicts.c',
     'fill.c',
     'graft.c',
     'insert/draft.c',
@@ -21,6 +23,7 @@ solve_lib = static_library(
     'pairs/table.c',
     'pairs/transitivity.c',
     'pairs/turns.c',
+    'parting.c',
     'room.c',
     'runs.c',
     'sat/formula.c',
@@ -29,6 +32,7 @@ solve_lib = static_library(
     'sat/split.c',
     'sat/totalizer.c',
     'search.c',
+    'shape.c',
     'solve.c',
     'sort.c',
     'subpaths.c',

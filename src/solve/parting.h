@@ -1,0 +1,47 @@
+/* What decides the order of two lines where their common subpath ends. */
+#pragma once
+
+#include "solve/subpaths.h"
+
+/* Whether the pair passes through its station by plain turns to one port, which is @next. */
+gboolean uc_pair_goes_on (const UcNetwork *network, UcPair pair, UcPair *next);
+
+/* The side of `b` on which `a` lies in every valid layout because the two part in this station,
+ * or UC_SIDE_AUTO. */
+UcSide uc_pair_split_side (const UcNetwork *network, UcPair pair);
+
+/* The pinned slots that fix the pair's order, here or just across the station, if there are any. */
+gboolean uc_pair_find_pins (const UcNetwork *network, UcPair pair, UcPair *pinned);
+
+/* Whether splits force a crossing on the common subpath between two pairs that look into it. */
+static inline gboolean
+uc_pairs_force_crossing (const UcNetwork *network, UcPair first, UcPair last)
+{
+  UcSide side = uc_pair_split_side (network, first);
+  return side != UC_SIDE_AUTO && side == uc_pair_split_side (network, last);
+}
+
+static inline UcPair
+uc_subpath_last (const UcSubpath *subpath)
+{
+  return subpath->pairs[subpath->n_pairs - 1];
+}
+
+/* What messages call the line and the station of a slot. */
+static inline const char *
+uc_slot_line_label (const UcNetwork *network, guint slot)
+{
+  return uc_line_label (uc_map_line (network->map, network->slots[slot].line));
+}
+
+static inline const char *
+uc_port_station_label (const UcNetwork *network, guint port)
+{
+  return uc_station_label (uc_map_station (network->map, network->ports[port].station));
+}
+
+static inline const char *
+uc_slot_station_label (const UcNetwork *network, guint slot)
+{
+  return uc_port_station_label (network, network->slots[slot].port);
+}
