@@ -2,6 +2,7 @@
 #include "config.h"
 
 #include "cli/command.h"
+#include "formats/feed.h"
 #include "formats/text.h"
 
 #include <gio/gunixinputstream.h>
@@ -67,6 +68,8 @@ uc_input_parse (UcInput *input, const UcUsage *usage, char **arguments)
     return uc_fail_usage (_ ("“%s” is not one of: %s"), variant, "free, periphery, sides");
   split_lists (&input->modes);
   split_lists (&input->routes);
+  if (!uc_feed_check_modes ((const char *const *) input->modes, &error))
+    return uc_fail_usage ("%s", error->message);
   input->path = g_strdup (files[0]);
   input->name = g_str_equal (input->path, "-") ? g_strdup (_ ("standard input"))
                                                : g_filename_display_name (input->path);

@@ -22,7 +22,15 @@ typedef struct {
   gboolean chosen; /* Whether an import without options takes it. */
 } UcFeedRoute;
 
+#define UC_ALL_MODES "all"
+
 const UcFeedMode *uc_feed_modes (guint *n_modes);
+
+/* By its name, or by the number of a route_type. */
+const UcFeedMode *uc_feed_mode_find (const char *name);
+
+/* Whether each name of a list, which may be NULL, is a mode's or UC_ALL_MODES. */
+gboolean uc_feed_check_modes (const char *const *names, GError **error);
 
 /* Whether a path is a folder or a zip archive, and so can be nothing but a feed. It is quick. */
 gboolean uc_path_is_feed (const char *path);

@@ -23,6 +23,18 @@ uc_mercator_to_degrees (UcPoint metres)
   return uc_point_scale (radians, 1 / RADIANS);
 }
 
+double
+uc_mercator_stretch (UcPoint at)
+{
+  return cosh (at.y / EARTH_RADIUS);
+}
+
+double
+uc_mercator_distance (UcPoint a, UcPoint b)
+{
+  return uc_point_distance (a, b) / uc_mercator_stretch (uc_point_lerp (a, b, 0.5));
+}
+
 UcPoint
 uc_georeference_to_metres (const UcGeoreference *reference, UcPoint at)
 {

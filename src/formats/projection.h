@@ -7,6 +7,12 @@
 UcPoint uc_mercator_from_degrees (UcPoint degrees);
 UcPoint uc_mercator_to_degrees (UcPoint metres);
 
+/* Mercator metres for each metre on the ground at a place. */
+double uc_mercator_stretch (UcPoint at);
+
+/* Metres on the ground between two places that are not very far apart. */
+double uc_mercator_distance (UcPoint a, UcPoint b);
+
 UcPoint uc_georeference_to_metres (const UcGeoreference *reference, UcPoint at);
 
 /* The median distance between neighbouring stations, or 0 if there are none apart. */

@@ -1,5 +1,7 @@
 #include "formats/read.h"
 
+#include "formats/feed.h"
+#include "formats/gtfs/source.h"
 #include "formats/metro-parts.h"
 #include "formats/readers.h"
 #include "formats/size-limits.h"
@@ -78,6 +80,8 @@ read_bytes (UcReading *reading, GBytes *bytes, GError **error)
 {
   if (!uc_check_size (g_bytes_get_size (bytes), UC_MAX_FILE_SIZE, error))
     return NULL;
+  if (uc_bytes_are_zip (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes)))
+    return uc_gtfs_read (reading, NULL, bytes, error);
   return read_text (reading, bytes, error);
 }
 
@@ -102,6 +106,8 @@ read_stream (UcReading *reading, GInputStream *stream, GError **error)
 static UcMap *
 read_path (UcReading *reading, const char *path, GError **error)
 {
+  if (uc_path_is_feed (path))
+    return uc_gtfs_read (reading, path, NULL, error);
   GStatBuf status;
   if (g_stat (path, &status) == 0 && !uc_check_size (status.st_size, UC_MAX_FILE_SIZE, error))
     return NULL;
@@ -130,6 +136,10 @@ finish (UcReading *reading, UcMap *map, const char *name, GError **error)
 {
   g_autoptr (UcImport) import = reading->import;
   import->map = map;
+  if (import->format != UC_FORMAT_GTFS && (reading->options.modes || reading->options.routes))
+    uc_reading_note (
+        reading,
+        _ ("Modes and routes are chosen only from GTFS feeds, so the whole map was read."));
   gboolean checked = import->format == UC_FORMAT_METRO;
   if (map && (checked || uc_check_map_limits (map, error)) &&
       uc_reading_advance (reading, 1, error))

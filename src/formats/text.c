@@ -143,6 +143,15 @@ uc_text_to_named_color (const char *text, UcColor *color)
   return TRUE;
 }
 
+gboolean
+uc_text_to_cell_color (const char *text, UcColor *color)
+{
+  gsize length = strlen (text);
+  gboolean cut = length > 0 && length < 6 && strspn (text, "0123456789") == length;
+  g_autofree char *whole = g_strconcat (cut ? &"000000"[length] : "", text, NULL);
+  return uc_text_to_named_color (g_strstrip (whole), color);
+}
+
 char *
 uc_text_fold (const char *text)
 {
@@ -159,6 +168,22 @@ uc_text_fold (const char *text)
       *out++ = (char) (g_ascii_isspace (*at) ? ' ' : *at);
   *out = '\0';
   return g_strchomp (folded);
+}
+
+static int
+compare_words (gconstpointer a, gconstpointer b)
+{
+  return strcmp (*(char *const *) a, *(char *const *) b);
+}
+
+char *
+uc_text_sort_words (const char *text)
+{
+  g_autofree char *spaced = g_strdelimit (g_strdup (text), "&/@,.-()<>", ' ');
+  g_autofree char *folded = uc_text_fold (spaced);
+  g_auto (GStrv) words = g_strsplit (folded, " ", -1);
+  qsort (words, g_strv_length (words), sizeof *words, compare_words);
+  return g_strjoinv (" ", words);
 }
 
 gboolean

@@ -18,6 +18,12 @@ gboolean uc_text_to_color (const char *text, UcColor *color);
 /* The same, or an English name as in CSS. */
 gboolean uc_text_to_named_color (const char *text, UcColor *color);
 
+/* The same, in a table that a spreadsheet may have saved, taking 009933 for the number 9933. */
+gboolean uc_text_to_cell_color (const char *text, UcColor *color);
+
+/* The folded words of a name in alphabetical order, without punctuation. */
+char *uc_text_sort_words (const char *text);
+
 /* What names have in common that differ only in case, spacing or Unicode spelling. */
 char *uc_text_fold (const char *text);
 

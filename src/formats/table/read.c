@@ -143,16 +143,6 @@ read_station (Reader *reader)
   return index;
 }
 
-/* A spreadsheet takes 009933 for a number, and drops its zeros. */
-static gboolean
-read_color (const char *text, UcColor *color)
-{
-  gsize length = strlen (text);
-  gboolean cut = length < 6 && strspn (text, "0123456789") == length;
-  g_autofree char *whole = g_strconcat (cut ? &"000000"[length] : "", text, NULL);
-  return uc_text_to_named_color (g_strstrip (whole), color);
-}
-
 /* An empty cell continues the line above, as a merged cell does. */
 static void
 read_line (Reader *reader)
@@ -171,7 +161,7 @@ read_line (Reader *reader)
   UcLine *line = uc_map_line (reader->map, reader->line);
   const char *text = cell (reader, UC_COLUMN_COLOR);
   UcColor color = 0;
-  if (*text && !read_color (text, &color))
+  if (*text && !uc_text_to_cell_color (text, &color))
     uc_csv_fail (&reader->csv, _ ("“%s” is not a colour such as #1b6ca8"), text);
   else if (*text && line->has_color && line->color != color)
     uc_csv_fail (&reader->csv, _ ("The line “%s” had another colour above"), name);
