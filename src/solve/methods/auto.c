@@ -5,7 +5,7 @@
 #include "solve/pairs/proof.h"
 
 /* Later passes gain less than the engine does in the same time. */
-#define FIRST_PASSES 2
+#define FIRST_PASSES 6
 
 static void
 answer_at_once (UcSearch *search)
@@ -19,6 +19,9 @@ answer_at_once (UcSearch *search)
   else if (!uc_inserter_build (inserter, search->start))
     return;
   uc_search_offer (search, uc_inserter_get_layout (inserter));
+  /* Only somebody who watches needs a bound sooner than the engine gives one. */
+  if (search->options->progress)
+    uc_prove_pairwise_bound (search);
   for (guint pass = 0; pass < FIRST_PASSES && uc_inserter_improve (inserter); pass++)
     uc_search_offer (search, uc_inserter_get_layout (inserter));
 }

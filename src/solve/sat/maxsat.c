@@ -1,13 +1,16 @@
 #include "solve/sat/maxsat.h"
 
 #include "model/indices.h"
+#include "solve/sat/neighbourhood.h"
 #include "solve/sat/split.h"
 
 #define FIRST_EFFORT 20000
+#define MOST_EFFORT 200000
 
 typedef struct {
   const UcPart *part;
   UcOll *oll; /* Only while it is needed: a SAT solver is large. */
+  UcNeighbourhood *neighbourhood;
   UcAnswer answer;
 } Task;
 
@@ -56,16 +59,23 @@ uc_maxsat_new (UcFormula *formula)
   maxsat->tasks = g_new0 (Task, maxsat->parts->len + 1);
   for (guint i = 0; i < maxsat->parts->len; i++) {
     const UcPart *part = &g_array_index (maxsat->parts, UcPart, i);
-    maxsat->tasks[i] = (Task){ part, NULL, first_answer (part->formula) };
+    maxsat->tasks[i] = (Task){ part, NULL, NULL, first_answer (part->formula) };
   }
   return maxsat;
+}
+
+static void
+end_task (Task *task)
+{
+  g_clear_pointer (&task->oll, uc_oll_free);
+  g_clear_pointer (&task->neighbourhood, uc_neighbourhood_free);
 }
 
 void
 uc_maxsat_free (UcMaxSat *maxsat)
 {
   for (guint i = 0; i < maxsat->parts->len; i++) {
-    g_clear_pointer (&maxsat->tasks[i].oll, uc_oll_free);
+    end_task (&maxsat->tasks[i]);
     g_free (maxsat->tasks[i].answer.values);
   }
   g_free (maxsat->tasks);
@@ -75,15 +85,26 @@ uc_maxsat_free (UcMaxSat *maxsat)
 }
 
 static void
+search_neighbourhoods (Task *task, gint64 effort, const UcStop *stop)
+{
+  if (!task->neighbourhood)
+    task->neighbourhood = uc_neighbourhood_new (task->part->formula);
+  uc_neighbourhood_run (task->neighbourhood, &task->answer, effort, stop);
+}
+
+/* Most parts are proved at the first go. The others share their time with the local search. */
+static void
 run_task (Task *task, gint64 effort, const UcStop *stop)
 {
   if (uc_answer_is_final (&task->answer) || uc_should_stop (stop))
     return;
   if (!task->oll)
     task->oll = uc_oll_new (task->part->formula);
+  else if (task->answer.cost != UC_NO_COST)
+    search_neighbourhoods (task, effort / 2, stop);
   uc_oll_run (task->oll, &task->answer, effort, stop);
   if (uc_answer_is_final (&task->answer))
-    g_clear_pointer (&task->oll, uc_oll_free);
+    end_task (task);
 }
 
 static gint64
@@ -115,7 +136,7 @@ uc_maxsat_step (UcMaxSat *maxsat, const UcStop *stop)
 {
   for (guint i = 0; !maxsat->formula->contradictory && i < maxsat->parts->len; i++)
     run_task (&maxsat->tasks[i], maxsat->effort, stop);
-  maxsat->effort += maxsat->effort / 4;
+  maxsat->effort = MIN (maxsat->effort + maxsat->effort / 8, MOST_EFFORT);
   gather (maxsat);
   return &maxsat->answer;
 }

@@ -1,10 +1,11 @@
 /* OLL (Morgado, Dodaro and Marques-Silva, "Core-guided MaxSAT with soft cardinality constraints",
  * 2014). Assume that every wish comes true. A set that cannot is a core: it raises the bound, and
  * is replaced by the wish that only one of its members fails. Heavy wishes go first, cores are
- * gathered for as long as they are disjoint before any is replaced, and each is minimised. */
+ * gathered for as long as they are disjoint before any is replaced, and long ones are minimised. */
 #include "solve/sat/oll.h"
 
 #include "model/indices.h"
+#include "solve/sat/cycles.h"
 #include "solve/sat/totalizer.h"
 
 enum {
@@ -14,7 +15,10 @@ enum {
 };
 
 #define CLAUSES_BETWEEN_CHECKS 4096
-#define MINIMISE_CONFLICTS 1000
+#define MINIMISE_CONFLICTS 10
+#define ASSUMPTIONS_PER_STEP 16
+#define SHORT_CORE 5
+#define VARIABLES_PER_WISH 200
 
 typedef struct {
   int literal;
@@ -33,6 +37,7 @@ struct UcOll {
   const UcFormula *formula;
   CCaDiCaL *solver;
   guint n_loaded;
+  gboolean begun;
   int last_variable;
   GArray *wishes;
   GArray *cores; /* Found, and not yet replaced. */
@@ -174,6 +179,7 @@ solve_assuming (UcOll *oll, GArray *wishes, guint skipped, UcAnswer *answer)
     if (i != skipped)
       ccadical_assume (oll->solver, wish_at (oll, uc_indices_get (wishes, i))->literal);
   int result = ccadical_solve (oll->solver);
+  oll->effort -= wishes->len / ASSUMPTIONS_PER_STEP;
   if (result == SATISFIABLE)
     keep_model (oll, answer);
   if (result != UNSATISFIABLE)
@@ -189,15 +195,19 @@ solve_assuming (UcOll *oll, GArray *wishes, guint skipped, UcAnswer *answer)
 static void
 minimise (UcOll *oll, GArray *core, UcAnswer *answer)
 {
-  for (guint i = 0; core->len > 2 && i < core->len && oll->effort > 0;) {
+  /* Each try may assign every variable, so a larger formula puts up with longer cores. */
+  guint short_enough = SHORT_CORE + uc_formula_n_variables (oll->formula) / VARIABLES_PER_WISH;
+
+  for (guint i = 0; core->len > short_enough && i < core->len && oll->effort > 0;) {
     ccadical_limit (oll->solver, "conflicts", MINIMISE_CONFLICTS);
     i += solve_assuming (oll, core, i, answer) != UNSATISFIABLE;
   }
 }
 
 static void
-pay_for_core (UcOll *oll, GArray *wishes)
+pay_for_core (GArray *wishes, gpointer data)
 {
+  UcOll *oll = data;
   Core core = { g_array_ref (wishes), G_MAXINT64 };
 
   for (guint i = 0; i < wishes->len; i++)
@@ -277,20 +287,35 @@ take_step (UcOll *oll, UcAnswer *answer)
   } else if (result == UNSATISFIABLE) {
     minimise (oll, wishes, answer);
     if (wishes->len > 0)
-      pay_for_core (oll, wishes);
+      pay_for_core (wishes, oll);
     else
       oll->bound = answer->cost;
   }
   answer->bound = MAX (answer->bound, oll->bound);
 }
 
-void
+/* The first wishes are the terms, so a cycle of terms is a core as it stands. */
+static void
+begin (UcOll *oll, UcAnswer *answer)
+{
+  oll->begun = TRUE;
+  uc_pack_odd_cycles (oll->formula, oll->stop, pay_for_core, oll);
+  answer->bound = MAX (answer->bound, oll->bound);
+  /* With nothing assumed, the solver finds an assignment close to the phases. */
+  if (answer->cost == UC_NO_COST && ccadical_solve (oll->solver) == SATISFIABLE)
+    keep_model (oll, answer);
+}
+
+gint64
 uc_oll_run (UcOll *oll, UcAnswer *answer, gint64 effort, const UcStop *stop)
 {
   oll->effort = effort;
   oll->stop = stop;
   if (!load_clauses (oll))
-    return;
+    return effort;
+  if (!oll->begun)
+    begin (oll, answer);
   while (!uc_answer_is_final (answer) && !spend_effort (oll))
     take_step (oll, answer);
+  return effort - oll->effort;
 }

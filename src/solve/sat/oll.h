@@ -26,5 +26,5 @@ UcOll *uc_oll_new (const UcFormula *formula);
 void uc_oll_free (UcOll *oll);
 
 /* Improves @answer until it is final, or for about @effort steps of the SAT solver. Counting steps
- * rather than time makes every run the same. */
-void uc_oll_run (UcOll *oll, UcAnswer *answer, gint64 effort, const UcStop *stop);
+ * rather than time makes every run the same. Returns the steps taken. */
+gint64 uc_oll_run (UcOll *oll, UcAnswer *answer, gint64 effort, const UcStop *stop);

@@ -1,34 +1,26 @@
 #include "solve/sat/split.h"
 
 #include "model/indices.h"
+#include "solve/sat/uses.h"
 
 typedef struct {
   const UcFormula *formula;
   guint8 *values;
   guint8 *fixed;     /* For each variable. */
   guint8 *satisfied; /* For each clause. */
-  guint *first_use;  /* For each literal, and one more: where its clauses start in `uses`. */
-  guint *uses;
+  const UcUses *uses;
   guint *demand; /* For each literal, the open clauses and the terms that may want it true. */
   guint *group;  /* Union-find over the open variables. */
   GArray *queue;
 } Splitter;
 
 static void
-index_uses (Splitter *splitter)
+count_demand (Splitter *splitter)
 {
   const UcFormula *formula = splitter->formula;
 
-  for (guint i = 0; i < formula->literals->len; i++)
-    splitter->demand[uc_indices_get (formula->literals, i)]++;
-  for (guint l = 0, total = 0; l <= 2 * uc_formula_n_variables (formula); l++)
-    splitter->first_use[l] = total += splitter->demand[l];
-  for (guint c = 0; c < uc_formula_n_clauses (formula); c++) {
-    guint length;
-    const UcLiteral *clause = uc_formula_clause (formula, c, &length);
-    for (guint i = 0; i < length; i++)
-      splitter->uses[--splitter->first_use[clause[i]]] = c;
-  }
+  for (guint l = 0; l < 2 * uc_formula_n_variables (formula); l++)
+    splitter->demand[l] = splitter->uses->first[l + 1] - splitter->uses->first[l];
   for (guint t = 0; t < formula->terms->len; t++) {
     const UcTerm *term = uc_formula_term (formula, t);
     splitter->demand[term->a]++;
@@ -45,12 +37,13 @@ fix (Splitter *splitter, UcLiteral literal)
 {
   splitter->fixed[uc_variable (literal)] = TRUE;
   splitter->values[uc_variable (literal)] = !(literal & 1);
-  for (guint u = splitter->first_use[literal]; u < splitter->first_use[literal + 1]; u++) {
+  for (guint u = splitter->uses->first[literal]; u < splitter->uses->first[literal + 1]; u++) {
     guint length;
-    const UcLiteral *clause = uc_formula_clause (splitter->formula, splitter->uses[u], &length);
-    if (splitter->satisfied[splitter->uses[u]])
+    const UcLiteral *clause =
+        uc_formula_clause (splitter->formula, splitter->uses->indices[u], &length);
+    if (splitter->satisfied[splitter->uses->indices[u]])
       continue;
-    splitter->satisfied[splitter->uses[u]] = TRUE;
+    splitter->satisfied[splitter->uses->indices[u]] = TRUE;
     for (guint i = 0; i < length; i++)
       if (--splitter->demand[clause[i]] == 0)
         uc_indices_add (splitter->queue, uc_variable (clause[i]));
@@ -183,15 +176,14 @@ uc_formula_split (const UcFormula *formula, guint8 *values)
   guint n_variables = uc_formula_n_variables (formula);
   g_autofree guint8 *fixed = g_malloc0 (n_variables);
   g_autofree guint8 *satisfied = g_malloc0 (uc_formula_n_clauses (formula) + 1);
-  g_autofree guint *first_use = g_new0 (guint, 2 * n_variables + 1);
-  g_autofree guint *uses = g_new (guint, formula->literals->len + 1);
+  g_autoptr (UcUses) uses = uc_uses_in_clauses (formula);
   g_autofree guint *demand = g_new0 (guint, 2 * n_variables + 1);
   g_autofree guint *group = g_new0 (guint, n_variables);
   g_autofree Home *homes = g_new0 (Home, n_variables);
   g_autoptr (GArray) queue = uc_indices_new ();
-  Splitter splitter = { formula, values, fixed, satisfied, first_use, uses, demand, group, queue };
+  Splitter splitter = { formula, values, fixed, satisfied, uses, demand, group, queue };
 
-  index_uses (&splitter);
+  count_demand (&splitter);
   fix_pure_literals (&splitter);
   find_groups (&splitter);
   GArray *parts = deal_variables (&splitter, homes);
