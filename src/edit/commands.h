@@ -18,7 +18,7 @@ typedef enum {
   UC_COMMAND_TOGGLE_JUNCTION,
   UC_COMMAND_RESET_PORTS,
   UC_COMMAND_RESET_PLACE, /* Of stations' names, the title or the legend. */
-  UC_COMMAND_FLIP_ELBOW,  /* Also of the track being drawn, or the one under the pointer. */
+  UC_COMMAND_FLIP_ELBOW,  /* Also of the track being drawn. */
   UC_COMMAND_TOGGLE_ELBOW,
   UC_COMMAND_STRAIGHTEN,
   UC_COMMAND_PIN,

@@ -4,12 +4,11 @@
  * See also input.h (events, hint, overlay) and commands.h. Getters lend, until the next change. */
 #pragma once
 
+#include "draw/scene.h"
 #include "edit/selection.h"
 #include "edit/viewport.h"
-#include "model/layout.h"
 
 typedef struct UcEditor UcEditor;
-typedef struct UcScene UcScene;
 
 typedef enum {
   UC_CHANGE_NONE = 0,
@@ -62,7 +61,9 @@ UcMap *uc_editor_copy_map (const UcEditor *editor);
 UcViewport *uc_editor_get_viewport (UcEditor *editor);
 UcEditOptions *uc_editor_get_options (UcEditor *editor);
 
-/* Takes a reference to the picture to hit-test on. Hand over each newly built one. */
+/* The picture of the map and the layout, which the tools hit-test on. It is built when first asked
+ * for after a change, from the one before. A caller that builds its own should hand them over. */
+const UcScene *uc_editor_get_scene (UcEditor *editor);
 void uc_editor_set_scene (UcEditor *editor, const UcScene *scene);
 
 /* Solving. The revision changes only with UC_CHANGE_PROBLEM, so a search outlives a drag that keeps

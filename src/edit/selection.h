@@ -38,6 +38,12 @@ guint uc_selection_size (const UcSelection *selection);
 /* The index of the only selected item of a kind; UC_NONE when there are none or several. */
 guint uc_selection_single (const UcSelection *selection, UcItemKind kind);
 
+/* Whether exactly one item is selected, and which. */
+gboolean uc_selection_get_only (const UcSelection *selection, UcItem *item);
+
+/* How many items uc_edit_move() would move. */
+guint uc_selection_count_movable (const UcSelection *selection);
+
 gboolean uc_selection_has (const UcSelection *selection, UcItem item);
 void uc_selection_add (UcSelection *selection, UcItem item);
 void uc_selection_toggle (UcSelection *selection, UcItem item);

@@ -9,8 +9,13 @@
 /* A line with the next free name and an unused colour. The caller must give it a route. */
 guint uc_edit_add_line (UcMap *map);
 
+/* The name and the colour that it would get. */
+char *uc_map_next_line_name (const UcMap *map);
+UcColor uc_map_next_line_color (const UcMap *map);
+
 /* The stations stay. */
 void uc_edit_delete_line (UcMap *map, guint line);
+void uc_edit_delete_lines (UcMap *map, const gboolean *doomed);
 
 /* The line then runs straight from the stop before to the stop after. */
 void uc_edit_remove_stop (UcMap *map, guint line, guint route, guint stop);

@@ -1,0 +1,50 @@
+/* The strokes and marks that the editor paints over the map. Places are in map units and sizes in
+ * pixels, so that handles stay the same at every zoom. */
+#pragma once
+
+#include "draw/scene.h"
+#include "edit/snap.h"
+#include "edit/viewport.h"
+
+#include <cairo.h>
+
+typedef struct {
+  cairo_t *cr;
+  const UcViewport *viewport;
+  gboolean dark;
+} UcOverlay;
+
+typedef enum {
+  UC_INK_SELECTED,
+  UC_INK_HOVERED,
+  UC_INK_GUIDE,
+} UcInk;
+
+typedef enum {
+  UC_GLYPH_DOT,     /* A handle. */
+  UC_GLYPH_SQUARE,  /* A corner's handle. */
+  UC_GLYPH_PLUS,    /* Something new starts here. */
+  UC_GLYPH_DIAMOND, /* A junction. */
+  UC_GLYPH_RING,    /* The station that is aimed at. */
+  UC_GLYPH_CROSS,   /* The keyboard cursor. */
+} UcGlyph;
+
+void uc_overlay_set_ink (UcOverlay *overlay, UcInk ink, double opacity);
+void uc_overlay_set_color (UcOverlay *overlay, UcColor color, double opacity);
+
+/* Whether anything in a box can be seen. */
+gboolean uc_overlay_shows (const UcOverlay *overlay, UcBox box);
+
+/* These add to the current path. */
+void uc_overlay_add_path (UcOverlay *overlay, const UcPath *path);
+void uc_overlay_add_points (UcOverlay *overlay, const UcPoint *points, guint n_points,
+                            gboolean closed);
+void uc_overlay_add_frame (UcOverlay *overlay, const UcFrame *frame);
+
+/* Strokes it @width map units and @pixels more wide. */
+void uc_overlay_stroke (UcOverlay *overlay, double width, double pixels);
+
+void uc_overlay_glyph (UcOverlay *overlay, UcGlyph glyph, UcPoint at, gboolean filled);
+void uc_overlay_arrow (UcOverlay *overlay, UcPoint from, UcPoint direction);
+void uc_overlay_guides (UcOverlay *overlay, const UcSnap *snap);
+void uc_overlay_grid (UcOverlay *overlay);

@@ -1,0 +1,222 @@
+/* Dragging on a track, to pin its order or to bend it, and dragging the corners of shapes. */
+#include "edit/ops/tracks.h"
+#include "edit/rounding.h"
+#include "edit/tools/aim.h"
+#include "edit/track-commands.h"
+
+#include <glib/gi18n.h>
+
+/* In pixels. */
+#define BUNDLE_MARGIN 26.0
+#define CORNER_REACH 14.0
+#define STRAIGHT_REACH 3.0
+
+/* The drag's target is this while it bends, and else a place in the bundle. */
+#define BENDING (UC_NONE - 1)
+
+/* A track's or a shape's corners, with a track's stations at either end. */
+static GArray *
+list_corners (const UcMap *map, UcItem item)
+{
+  GArray *corners = g_array_copy (uc_item_corners (map, item));
+
+  if (item.kind == UC_ITEM_TRACK) {
+    g_array_prepend_val (corners, uc_map_station (map, uc_map_track (map, item.index)->from)->at);
+    g_array_append_val (corners, uc_map_station (map, uc_map_track (map, item.index)->to)->at);
+  }
+  return corners;
+}
+
+/* A bend that lies where the elbow's would is that elbow, and one that bends nothing goes. */
+static void
+settle_bend (const UcEditor *editor, UcMap *map, guint index, guint bend)
+{
+  UcTrack *track = uc_map_track (map, index);
+  UcPoint before = uc_track_corner (map, track, bend), at = uc_track_corner (map, track, bend + 1);
+  UcPoint after = uc_track_corner (map, track, bend + 2), elbow_at;
+  UcElbow elbow = uc_elbow_towards (before, after, at);
+  gboolean aligned = !uc_elbow_bend (before, after, elbow, &elbow_at);
+
+  if (uc_point_distance (uc_segment_nearest (before, after, at), at) <=
+      uc_editor_pixels (editor, STRAIGHT_REACH)) {
+    g_array_remove_index (track->via, bend);
+    if (!aligned)
+      track->elbow = UC_ELBOW_OFF;
+  } else if (track->via->len == 1 && !aligned && uc_point_distance (elbow_at, at) < 0.1) {
+    uc_edit_set_elbow (map, index, elbow);
+  } else {
+    track->elbow = UC_ELBOW_OFF;
+  }
+}
+
+/* Puts a corner under the pointer: a new one before @corner if @inserting. */
+static UcChange
+place_corner (UcEditor *editor, guint corner, gboolean inserting)
+{
+  const UcMap *base = uc_drag_get_base (editor);
+  UcItem item = editor->drag.hit.item;
+  g_autoptr (GArray) all = list_corners (base, item);
+  guint position = corner + (item.kind == UC_ITEM_TRACK);
+  UcPoint anchors[] = { g_array_index (all, UcPoint, (position + all->len - 1) % all->len),
+                        g_array_index (all, UcPoint, (position + !inserting) % all->len) };
+  UcSnap snap = uc_editor_snap (editor, editor->pointer.at, anchors, 2, NULL);
+
+  if (!uc_drag_aim (editor, snap, BENDING))
+    return UC_CHANGE_NONE;
+
+  UcMap *map = uc_map_copy (base);
+  GArray *corners = uc_item_corners (map, item);
+  if (inserting)
+    g_array_insert_val (corners, corner, snap.at);
+  g_array_index (corners, UcPoint, corner) = snap.at;
+  if (item.kind == UC_ITEM_TRACK)
+    settle_bend (editor, map, item.index, corner);
+  return uc_drag_apply (editor, map);
+}
+
+static UcChange
+bend_track (UcEditor *editor)
+{
+  const UcMap *base = uc_drag_get_base (editor);
+  const UcTrack *track = uc_map_track (base, editor->drag.hit.item.index);
+  guint segment = 0;
+
+  for (guint i = 0; i < track->via->len; i++)
+    if (track->elbow != UC_ELBOW_OFF ||
+        uc_point_distance (g_array_index (track->via, UcPoint, i), editor->drag.start) <=
+            uc_editor_pixels (editor, CORNER_REACH))
+      return place_corner (editor, i, FALSE);
+  uc_track_nearest (base, editor->drag.hit.item.index, editor->drag.start, &segment);
+  return place_corner (editor, segment, TRUE);
+}
+
+/* The place in the bundle under the pointer, counted from the left; or BENDING beyond it. */
+static guint
+place_in_bundle (UcEditor *editor)
+{
+  const UcGeometry *geometry = uc_scene_get_geometry (editor->drag.scene);
+  const UcMap *map = geometry->network->map;
+  guint index = editor->drag.hit.item.index, n_lines = geometry->network->ports[2 * index].n_slots,
+        segment = 0;
+  const UcTrack *track = uc_map_track (map, index);
+  UcPoint at = editor->pointer.at, middle = at;
+
+  if (n_lines < 2 || editor->drag.was_selected ||
+      uc_path_distance (&geometry->tracks[index].centre, at, &middle) >
+          geometry->tracks[index].half_width + uc_editor_pixels (editor, BUNDLE_MARGIN))
+    return BENDING;
+  uc_track_nearest (map, index, middle, &segment);
+  UcPoint ahead = uc_point_sub (uc_track_corner (map, track, segment + 1),
+                                uc_track_corner (map, track, segment));
+  double offset = uc_point_cross (uc_point_unit (ahead), uc_point_sub (at, middle));
+  double place = round (offset / geometry->metrics.pitch + (n_lines - 1) / 2.0);
+  return CLAMP (place, 0, n_lines - 1);
+}
+
+static UcChange
+drag_strand (UcEditor *editor)
+{
+  guint place = place_in_bundle (editor);
+
+  if (place == BENDING)
+    return bend_track (editor);
+  if (!uc_drag_aim (editor, (UcSnap){ .n_guides = 0 }, place))
+    return UC_CHANGE_NONE;
+
+  const UcNetwork *network = uc_scene_get_network (editor->drag.scene);
+  const UcSlot *slot = &network->slots[editor->drag.hit.part];
+  g_autoptr (GArray) order =
+      uc_port_list_lines (network, uc_scene_get_layout (editor->drag.scene), slot->port);
+  guint old_place = uc_indices_find (order, slot->line);
+  if (place == old_place && !editor->drag.recorded)
+    return UC_CHANGE_NONE;
+
+  UcMap *map = uc_map_copy (uc_drag_get_base (editor));
+  g_array_insert_val (g_array_remove_index (order, old_place), place, slot->line);
+  if (place != old_place)
+    uc_edit_pin (map, editor->drag.hit.item.index, order);
+  return uc_drag_apply (editor, map);
+}
+
+static UcChange
+drop_strand (UcEditor *editor)
+{
+  return editor->drag.target == BENDING ? uc_editor_select (editor, editor->drag.hit.item)
+                                        : UC_CHANGE_NONE;
+}
+
+static char *
+hint (UcEditor *editor)
+{
+  if (editor->drag.target == BENDING)
+    return g_strdup (_ ("Release to put the corner here. Hold Ctrl to move freely. Esc cancels."));
+  return g_strdup (
+      _ ("Release to pin the lines in this order. Drag further out to bend the track instead."));
+}
+
+static void
+paint (UcEditor *editor, UcOverlay *overlay)
+{
+  uc_drag_paint_guides (editor, overlay);
+  if (editor->drag.target == BENDING)
+    uc_overlay_glyph (overlay, UC_GLYPH_SQUARE, editor->drag.snap.at, TRUE);
+  else
+    uc_editor_paint_item (editor, overlay, editor->drag.hit.item, UC_INK_SELECTED);
+}
+
+const UcDragClass uc_strand_drag = { uc_select_click, drag_strand, drop_strand, hint,
+                                     paint,           "grabbing" };
+
+static UcChange
+drag_corner (UcEditor *editor)
+{
+  return place_corner (editor, editor->drag.hit.part, FALSE);
+}
+
+static guint
+fewest_corners (const UcMap *map, UcItem item)
+{
+  if (item.kind == UC_ITEM_TRACK)
+    return 0;
+  return g_array_index (map->features, UcFeature, item.index).kind == UC_FEATURE_AREA ? 3 : 2;
+}
+
+static UcChange
+click_corner (UcEditor *editor)
+{
+  UcItem item = editor->drag.hit.item;
+
+  if (editor->drag.n_presses != 2 || uc_item_corners (editor->network->map, item)->len <=
+                                         fewest_corners (editor->network->map, item))
+    return UC_CHANGE_NONE;
+
+  UcMap *map = uc_editor_begin (editor);
+  g_array_remove_index (uc_item_corners (map, item), editor->drag.hit.part);
+  if (item.kind == UC_ITEM_TRACK)
+    uc_map_track (map, item.index)->elbow = UC_ELBOW_OFF;
+  return uc_editor_record (editor, map, NULL);
+}
+
+const UcDragClass uc_corner_drag = { click_corner, drag_corner, NULL, hint, paint, "move" };
+
+UcChange
+uc_add_corner (UcEditor *editor, guint feature)
+{
+  UcMap *map = uc_editor_begin (editor);
+  const UcFeature *shape = &g_array_index (map->features, UcFeature, feature);
+  GArray *points = shape->points;
+  UcPoint at = uc_point_round (editor->pointer.at);
+  double least = INFINITY;
+  guint best = 0;
+
+  for (guint i = 0; i + (shape->kind == UC_FEATURE_RIVER) < points->len; i++) {
+    UcPoint near = uc_segment_nearest (g_array_index (points, UcPoint, i),
+                                       g_array_index (points, UcPoint, (i + 1) % points->len), at);
+    if (uc_point_distance (near, at) < least) {
+      least = uc_point_distance (near, at);
+      best = i;
+    }
+  }
+  g_array_insert_val (points, best + 1, at);
+  return uc_editor_record (editor, map, NULL);
+}

@@ -1,0 +1,394 @@
+/* The Line tool: each click adds a stop. */
+#include "edit/ops/lines.h"
+#include "edit/ops/tracks.h"
+#include "edit/tools/aim.h"
+#include "edit/way.h"
+
+#include <glib/gi18n.h>
+
+/* A press that travels this many pixels draws to where it is released. */
+#define MIN_SWEEP 24.0
+
+/* A way this close to the direct distance lies under the new track, which then takes it. */
+#define STRAIGHT_ENOUGH 1.002
+
+/* What a click would do. */
+typedef struct {
+  UcAim aim;
+  GArray *way; /* The ports of the existing tracks that it follows; NULL for a new track. */
+  UcElbow elbow;
+  gboolean closes;
+} Plan;
+
+static void
+plan_clear (Plan *plan)
+{
+  g_clear_pointer (&plan->way, g_array_unref);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Plan, plan_clear)
+
+static UcRoute *
+pen_route (const UcMap *map, const UcPen *pen)
+{
+  return pen->route == UC_NONE ? NULL : uc_line_route (uc_map_line (map, pen->line), pen->route);
+}
+
+/* The station @distance stops back from the tip. */
+static guint
+stop_before (const UcRoute *route, const UcPen *pen, guint distance)
+{
+  return uc_route_stop (route, pen->backwards ? distance : route->stations->len - 1 - distance);
+}
+
+static UcPoint
+heading (const UcEditor *editor)
+{
+  const UcRoute *route = pen_route (editor->network->map, &editor->pen);
+
+  if (!route)
+    return (UcPoint){ 0, 0 };
+  guint port =
+      uc_network_find_port (editor->network, editor->pen.tip, stop_before (route, &editor->pen, 1));
+  return uc_point_from_angle (editor->network->ports[port].angle + 180);
+}
+
+static GArray *
+find_way (const UcEditor *editor, guint to)
+{
+  guint from = editor->pen.tip, port = uc_network_find_port (editor->network, from, to);
+  double direct =
+      uc_point_distance (uc_editor_station_at (editor, from), uc_editor_station_at (editor, to));
+
+  if (port != UC_NONE)
+    return g_array_append_val (uc_indices_new (), port);
+  return uc_network_find_way (editor->network, from, to,
+                              uc_editor_shifted (editor) ? INFINITY : direct * STRAIGHT_ENOUGH);
+}
+
+static Plan
+make_plan (UcEditor *editor)
+{
+  const UcPen *pen = &editor->pen;
+  const UcRoute *route = pen_route (editor->network->map, pen);
+  Plan plan = { .aim = uc_editor_aim (editor, pen->tip) };
+
+  if (pen->tip == UC_NONE || plan.aim.station == pen->tip)
+    return plan;
+  plan.elbow = uc_aim_choose_elbow (editor, &plan.aim, pen->tip, heading (editor));
+  if (pen->flipped)
+    plan.elbow = uc_elbow_flip (plan.elbow);
+  if (plan.aim.station != UC_NONE)
+    plan.way = find_way (editor, plan.aim.station);
+  plan.closes = route && route->stations->len > 2 &&
+                plan.aim.station == stop_before (route, pen, route->stations->len - 1);
+  return plan;
+}
+
+/* The line's neighbour of the tip from which a branch towards @next turns least, or UC_NONE. */
+static guint
+find_trunk (const UcMap *map, const UcPen *pen, guint next)
+{
+  const UcLine *line = uc_map_line (map, pen->line);
+  UcPoint tip = uc_map_station (map, pen->tip)->at;
+  UcPoint out = uc_point_sub (uc_map_station (map, next)->at, tip);
+  guint best = UC_NONE;
+  double straightest = -INFINITY;
+
+  for (guint r = 0; r < line->routes->len; r++) {
+    const UcRoute *route = uc_line_route (line, r);
+    for (guint i = 0; i < uc_route_n_steps (route); i++) {
+      guint a = uc_route_stop (route, i), b = uc_route_stop (route, i + 1),
+            other = a == pen->tip ? b : a;
+      double straightness =
+          uc_point_dot (uc_point_unit (uc_point_sub (tip, uc_map_station (map, other)->at)), out);
+      if ((a == pen->tip || b == pen->tip) && other != next && straightness > straightest) {
+        straightest = straightness;
+        best = other;
+      }
+    }
+  }
+  return best;
+}
+
+/* A branch starts one stop early, so that it turns off the trunk rather than ending at it. */
+static void
+start_route (UcMap *map, UcPen *pen, guint next)
+{
+  if (pen->line == UC_NONE)
+    pen->line = uc_edit_add_line (map);
+
+  guint trunk = find_trunk (map, pen, next);
+  UcRoute *route = uc_line_add_route (uc_map_line (map, pen->line));
+  if (trunk != UC_NONE)
+    uc_indices_add (route->stations, trunk);
+  uc_indices_add (route->stations, pen->tip);
+  pen->route = uc_map_line (map, pen->line)->routes->len - 1;
+}
+
+static void
+add_stop (UcMap *map, UcPen *pen, guint station, UcElbow elbow, gboolean closing)
+{
+  if (pen->route == UC_NONE)
+    start_route (map, pen, station);
+
+  UcRoute *route = pen_route (map, pen);
+  uc_edit_connect (map, pen->tip, station, elbow);
+  *(pen->backwards ? &route->start_side : &route->end_side) = UC_SIDE_AUTO;
+  if (closing) {
+    route->ring = TRUE;
+    route->start_side = route->end_side = UC_SIDE_AUTO;
+  } else {
+    g_array_insert_val (route->stations, pen->backwards ? 0 : route->stations->len, station);
+  }
+  pen->tip = station;
+  pen->flipped = FALSE;
+}
+
+/* Extends the route that really ends at the station, or else gets ready to branch there. */
+static void
+put_pen_on (UcEditor *editor, guint station)
+{
+  UcPen *pen = &editor->pen;
+  const UcLine *line = uc_map_line (editor->network->map, pen->line);
+
+  pen->tip = station;
+  for (guint end = 2 * line->routes->len; end-- > 0;) {
+    UcPen at_end = { pen->line, end / 2, station, end % 2 == 0, FALSE };
+    const UcRoute *route = uc_line_route (line, at_end.route);
+    if (route->ring || stop_before (route, &at_end, 0) != station)
+      continue;
+    guint port = uc_network_find_port (editor->network, station, stop_before (route, &at_end, 1));
+    if (uc_network_is_end (editor->network,
+                           uc_network_find_slot (editor->network, port, pen->line))) {
+      *pen = at_end;
+      return;
+    }
+  }
+}
+
+static UcChange
+carry_out (UcEditor *editor, const Plan *plan)
+{
+  UcPen *pen = &editor->pen;
+
+  if (pen->tip == UC_NONE && plan->aim.station != UC_NONE) {
+    pen->tip = plan->aim.station;
+    if (pen->line != UC_NONE)
+      put_pen_on (editor, pen->tip);
+    return UC_CHANGE_NONE;
+  }
+
+  UcMap *map = uc_editor_begin (editor);
+  guint station = uc_aim_realise (&plan->aim, map);
+  for (guint i = 0; plan->way && i + 1 < plan->way->len; i++)
+    add_stop (map, pen, uc_network_far_station (editor->network, uc_indices_get (plan->way, i)),
+              UC_ELBOW_OFF, FALSE);
+  if (pen->tip != UC_NONE)
+    add_stop (map, pen, station, plan->elbow, plan->closes);
+  pen->tip = station;
+  return uc_editor_record (editor, map, NULL);
+}
+
+static UcChange
+select_pen_line (UcEditor *editor)
+{
+  return uc_editor_select (editor, (UcItem){ UC_ITEM_LINE, editor->pen.line });
+}
+
+UcChange
+uc_line_tool_lift (UcEditor *editor)
+{
+  gboolean was_down = editor->pen.tip != UC_NONE || editor->pen.line != UC_NONE;
+
+  editor->pen = UC_PEN_LIFTED;
+  g_array_set_size (editor->strokes, 0);
+  return was_down ? UC_CHANGE_FEEDBACK | UC_CHANGE_SELECTION : UC_CHANGE_NONE;
+}
+
+/* The last click, unless something else has been edited since. */
+static const UcPenStroke *
+last_stroke (const UcEditor *editor)
+{
+  const GArray *strokes = editor->strokes;
+  const UcPenStroke *last =
+      strokes->len > 0 ? &g_array_index (strokes, UcPenStroke, strokes->len - 1) : NULL;
+  return last && last->state == editor->state ? last : NULL;
+}
+
+static UcChange
+revert_stroke (UcEditor *editor, UcChange (*revert) (UcEditor *))
+{
+  const UcPenStroke *stroke = last_stroke (editor);
+
+  if (!stroke)
+    return UC_CHANGE_NONE;
+  UcChange change = stroke->edited ? revert (editor) : UC_CHANGE_NONE;
+  editor->pen = stroke->before;
+  g_array_set_size (editor->strokes, editor->strokes->len - 1);
+  if (editor->pointer.by_keyboard && editor->pen.tip != UC_NONE)
+    editor->pointer.at = uc_editor_station_at (editor, editor->pen.tip);
+  return change | select_pen_line (editor);
+}
+
+UcChange
+uc_line_tool_undo (UcEditor *editor)
+{
+  return revert_stroke (editor, uc_editor_undo);
+}
+
+static UcChange
+take_back (UcEditor *editor)
+{
+  UcPen *pen = &editor->pen;
+  const UcRoute *route = pen_route (editor->network->map, pen);
+
+  if (last_stroke (editor))
+    return revert_stroke (editor, uc_editor_retract);
+  if (!route || route->stations->len <= 2)
+    return uc_line_tool_lift (editor);
+
+  UcMap *map = uc_editor_begin (editor);
+  guint previous = stop_before (route, pen, 1);
+  uc_edit_remove_stop (map, pen->line, pen->route, pen->backwards ? 0 : route->stations->len - 1);
+  pen->tip = previous;
+  return uc_editor_record (editor, map, NULL);
+}
+
+/* A first stop that led to no line is taken back. */
+static UcChange
+finish (UcEditor *editor)
+{
+  const UcPenStroke *stroke = last_stroke (editor);
+  gboolean stray =
+      stroke && stroke->edited && editor->pen.route == UC_NONE && editor->history->future->len == 0;
+  UcChange change = stray ? uc_editor_retract (editor) : UC_CHANGE_NONE;
+  return change | uc_line_tool_lift (editor);
+}
+
+static UcChange
+click (UcEditor *editor)
+{
+  g_auto (Plan) plan = make_plan (editor);
+  UcPenStroke stroke = { .before = editor->pen, .state = editor->state };
+
+  if (editor->pen.tip != UC_NONE && plan.aim.station == editor->pen.tip)
+    return editor->pen.route != UC_NONE && !editor->drag.moved ? finish (editor) : UC_CHANGE_NONE;
+
+  UcChange change = carry_out (editor, &plan);
+  stroke.edited = stroke.state != editor->state;
+  stroke.state = editor->state;
+  g_array_append_val (editor->strokes, stroke);
+  change |= select_pen_line (editor);
+  return change | (plan.closes ? uc_line_tool_lift (editor) : 0);
+}
+
+static UcChange
+end_sweep (UcEditor *editor)
+{
+  gboolean far =
+      uc_point_length (uc_drag_get_shift (editor)) >= uc_editor_pixels (editor, MIN_SWEEP);
+  return far && editor->pen.tip != UC_NONE ? click (editor) : UC_CHANGE_NONE;
+}
+
+static UcChange
+press (UcEditor *editor, guint n_presses)
+{
+  static const UcDragClass sweep = { .drop = end_sweep };
+
+  if (n_presses > 1)
+    return editor->pen.route != UC_NONE ? finish (editor) : UC_CHANGE_NONE;
+
+  UcChange change = click (editor);
+  return change | uc_drag_start (editor, &sweep, (UcHit){ UC_HIT_NOTHING }, n_presses);
+}
+
+UcChange
+uc_editor_draw_from (UcEditor *editor, guint line, guint station)
+{
+  UcChange change = uc_editor_interrupt (editor);
+
+  /* Finishing could take a stop back, and so renumber the caller's stations. */
+  change |= uc_line_tool_lift (editor);
+  change |= uc_editor_set_tool (editor, UC_TOOL_LINE);
+  editor->pen.line = line;
+  if (station != UC_NONE) {
+    put_pen_on (editor, station);
+    change |= uc_viewport_reveal (&editor->viewport, uc_editor_station_at (editor, station))
+                  ? UC_CHANGE_VIEW
+                  : 0;
+  }
+  return change | select_pen_line (editor);
+}
+
+static char *
+hint_first_stop (UcEditor *editor)
+{
+  const UcMap *map = editor->network->map;
+  guint selected = uc_selection_single (editor->selection, UC_ITEM_LINE);
+
+  if (editor->pen.line != UC_NONE)
+    return g_strdup_printf (
+        _ ("Click an end of %s to extend it, or any other of its stops to branch it."),
+        uc_line_label (uc_map_line (map, editor->pen.line)));
+
+  g_autofree char *name = uc_map_next_line_name (map);
+  if (selected != UC_NONE)
+    return g_strdup_printf (_ ("Click to start %s, or press F2 to name the stops of %s."), name,
+                            uc_line_label (uc_map_line (map, selected)));
+  return g_strdup_printf (
+      _ ("Click where %s starts. Without a mouse, use the arrow keys and Space."), name);
+}
+
+static char *
+hint (UcEditor *editor)
+{
+  if (editor->pen.tip == UC_NONE)
+    return hint_first_stop (editor);
+
+  g_auto (Plan) plan = make_plan (editor);
+  if (!editor->pointer.present || plan.aim.station == editor->pen.tip)
+    return g_strdup (_ (
+        "Click to add the next stop. Enter finishes the line, and Backspace takes a stop back."));
+  if (plan.closes)
+    return g_strdup (_ ("Click to close the ring."));
+  if (plan.aim.track != UC_NONE)
+    return g_strdup (_ ("Click to put a new station into this track. Enter finishes the line."));
+  if (plan.aim.station == UC_NONE)
+    return g_strdup (_ (
+        "Click to add a station. Enter finishes, Backspace takes a stop back, F flips the elbow, Ctrl draws freely."));
+
+  g_autofree char *name = uc_editor_call_station (editor, plan.aim.station);
+  return g_strdup_printf (
+      plan.way ? _ ("Click to follow the tracks to %s. Enter finishes the line.")
+               : _ ("Click to lay a track to %s, or Shift-click to follow existing tracks there."),
+      name);
+}
+
+static void
+paint (UcEditor *editor, UcOverlay *overlay)
+{
+  const UcMap *map = editor->network->map;
+  const UcGeometry *geometry = uc_editor_geometry (editor);
+  const UcPen *pen = &editor->pen;
+
+  if (pen->tip != UC_NONE)
+    uc_editor_paint_item (editor, overlay, (UcItem){ UC_ITEM_STATION, pen->tip }, UC_INK_SELECTED);
+  if (!editor->pointer.present)
+    return;
+
+  g_auto (Plan) plan = make_plan (editor);
+  for (guint i = 0; plan.way && i < plan.way->len; i++)
+    uc_overlay_add_path (overlay,
+                         &geometry->tracks[uc_port_track (uc_indices_get (plan.way, i))].centre);
+  if (pen->tip != UC_NONE && !plan.way)
+    uc_aim_trace (&plan.aim, overlay, uc_editor_station_at (editor, pen->tip), plan.elbow);
+  uc_overlay_set_color (overlay,
+                        pen->line == UC_NONE ? uc_map_next_line_color (map)
+                                             : uc_map_line (map, pen->line)->color,
+                        0.6);
+  uc_overlay_stroke (overlay, geometry->metrics.line_width, plan.way ? 6 : 0.5);
+  uc_aim_paint (editor, &plan.aim, overlay);
+}
+
+const UcToolClass uc_line_tool = { press, hint, paint, finish, take_back, .shows_grid = TRUE };

@@ -1,0 +1,130 @@
+/* Text that is typed in place: names, notes and the title. */
+#include "edit/editor-private.h"
+
+#define ENTRY_CHANGED (UC_CHANGE_TEXT | UC_CHANGE_FEEDBACK)
+
+static guint
+target (const UcTyping *typing)
+{
+  return uc_indices_get (typing->targets, typing->position);
+}
+
+/* The member of @map that the request is about. */
+static char **
+find_text (const UcMap *map, const UcTyping *typing)
+{
+  if (typing->request.kind == UC_ITEM_STATION)
+    return &uc_map_station (map, target (typing))->name;
+  if (typing->request.kind == UC_ITEM_NOTE)
+    return &g_array_index (map->notes, UcNote, target (typing)).text;
+  return (char **) &map->title;
+}
+
+static UcChange
+open_at (UcEditor *editor, guint position)
+{
+  UcTyping *typing = &editor->typing;
+  UcTextRequest *request = &typing->request;
+  UcFrame frame;
+
+  typing->open = TRUE;
+  typing->position = position;
+  const char *text = *find_text (editor->network->map, typing);
+  request->text = text ? text : "";
+  request->stop = request->n_stops > 0 ? position + 1 : 0;
+  if (request->kind == UC_ITEM_STATION)
+    request->at = uc_editor_station_at (editor, target (typing));
+  else if (uc_item_get_frame (uc_editor_get_scene (editor),
+                              (UcItem){ request->kind, target (typing) }, &frame))
+    request->at = frame.centre;
+  return ENTRY_CHANGED | (uc_viewport_reveal (&editor->viewport, request->at) ? UC_CHANGE_VIEW : 0);
+}
+
+/* Each of the line's stations once, in order, but no junctions. */
+static void
+list_stops (const UcMap *map, const UcLine *line, GArray *stops)
+{
+  for (guint r = 0; r < line->routes->len; r++) {
+    for (guint i = 0; i < uc_line_route (line, r)->stations->len; i++) {
+      guint station = uc_route_stop (uc_line_route (line, r), i);
+      if (!uc_map_station (map, station)->junction && uc_indices_find (stops, station) == UC_NONE)
+        uc_indices_add (stops, station);
+    }
+  }
+}
+
+UcChange
+uc_editor_request_text (UcEditor *editor, UcItem item)
+{
+  UcTyping *typing = &editor->typing;
+
+  g_array_set_size (typing->targets, 0);
+  typing->request = (UcTextRequest){ .kind = item.kind, .at = editor->viewport.centre };
+  if (item.kind == UC_ITEM_LINE) {
+    list_stops (editor->network->map, uc_map_line (editor->network->map, item.index),
+                typing->targets);
+    typing->request.kind = UC_ITEM_STATION;
+    typing->request.n_stops = typing->targets->len;
+  } else if (item.kind == UC_ITEM_STATION || item.kind == UC_ITEM_NOTE ||
+             item.kind == UC_ITEM_TITLE) {
+    uc_indices_add (typing->targets, item.index);
+  }
+  return typing->targets->len > 0 ? open_at (editor, 0) : UC_CHANGE_NONE;
+}
+
+UcChange
+uc_editor_request_note (UcEditor *editor, UcPoint at)
+{
+  g_array_set_size (editor->typing.targets, 0);
+  editor->typing.request = (UcTextRequest){ .kind = UC_ITEM_NOTE, .at = at, .text = "" };
+  editor->typing.open = TRUE;
+  return ENTRY_CHANGED;
+}
+
+const UcTextRequest *
+uc_editor_get_text_request (const UcEditor *editor)
+{
+  return editor->typing.open ? &editor->typing.request : NULL;
+}
+
+static UcChange
+store (UcEditor *editor, const char *text)
+{
+  const UcTyping *typing = &editor->typing;
+
+  if (g_str_equal (text, typing->request.text))
+    return UC_CHANGE_NONE;
+
+  UcMap *map = uc_editor_begin (editor);
+  if (typing->targets->len == 0) {
+    UcItem note = { UC_ITEM_NOTE, uc_map_add_note (map, text, typing->request.at) };
+    UcChange change = uc_editor_record (editor, map, NULL);
+    return change | uc_editor_select (editor, note);
+  }
+  if (typing->request.kind == UC_ITEM_NOTE && !*text)
+    g_array_remove_index (map->notes, target (typing));
+  else
+    uc_text_set (find_text (map, typing), *text ? text : NULL);
+  return uc_editor_record (editor, map, NULL);
+}
+
+UcChange
+uc_editor_finish_text (UcEditor *editor, const char *text, UcTextEnd end)
+{
+  UcTyping *typing = &editor->typing;
+  UcChange change = ENTRY_CHANGED;
+
+  if (!typing->open)
+    return UC_CHANGE_NONE;
+  typing->open = FALSE;
+  if (end != UC_TEXT_CANCEL) {
+    g_autofree char *clean = g_strstrip (g_utf8_make_valid (text, -1));
+    change |= store (editor, clean);
+  }
+  if (typing->request.n_stops > 0 && end == UC_TEXT_NEXT &&
+      typing->position + 1 < typing->targets->len)
+    change |= open_at (editor, typing->position + 1);
+  else if (typing->request.n_stops > 0 && end == UC_TEXT_PREVIOUS)
+    change |= open_at (editor, MAX (typing->position, 1) - 1);
+  return change;
+}
