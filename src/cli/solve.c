@@ -1,12 +1,13 @@
 #include "cli/solving.h"
 #include "formats/json-write.h"
 #include "formats/metro.h"
+#include "solve/integer-program.h"
 #include "solve/method.h"
 
 #include <glib/gi18n.h>
 
 typedef struct {
-  char *output, *method, *time_limit;
+  char *output, *method, *time_limit, *program;
   gboolean json;
 } Request;
 
@@ -16,6 +17,7 @@ request_clear (Request *request)
   g_free (request->output);
   g_free (request->method);
   g_free (request->time_limit);
+  g_free (request->program);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Request, request_clear)
@@ -42,6 +44,8 @@ parse_request (UcInput *input, Request *request, UcSolveOptions *options, char *
     { "json", 0, 0, G_OPTION_ARG_NONE, &request->json, N_ ("Print the result as JSON") },
     { "method", 0, 0, G_OPTION_ARG_STRING, &request->method, method_help, N_ ("METHOD") },
     uc_time_limit_entry (&request->time_limit),
+    { "write-lp", 0, 0, G_OPTION_ARG_FILENAME, &request->program,
+      N_ ("Also write the integer program to this file, in the CPLEX LP format"), N_ ("FILE") },
     G_OPTION_ENTRY_NULL,
   };
   const UcUsage usage = { N_ ("Orders the lines of a map for the fewest crossings."), entries,
@@ -54,6 +58,8 @@ parse_request (UcInput *input, Request *request, UcSolveOptions *options, char *
     return uc_fail_usage (_ ("“%s” is not one of: %s"), request->method, methods);
   if (request->json && g_strcmp0 (request->output, "-") == 0)
     return uc_fail_usage (_ ("The map and --json cannot both go to standard output"));
+  if (g_strcmp0 (request->program, "-") == 0)
+    return uc_fail_usage (_ ("--write-lp needs the name of a file"));
   const char *dot = request->output ? strrchr (request->output, '.') : NULL;
   UcFormat format = UC_FORMAT_METRO;
   if (dot && uc_format_from_extension (dot + 1, &format) && format != UC_FORMAT_METRO)
@@ -93,6 +99,11 @@ static gboolean
 write_results (const Request *request, const UcNetwork *network, const UcSolution *solution,
                const UcSolveOptions *options, GError **error)
 {
+  if (request->program) {
+    g_autoptr (GBytes) program = uc_integer_program (network, options, error);
+    if (!program || !uc_output_bytes (program, request->program, error))
+      return FALSE;
+  }
   if (request->output) {
     g_autoptr (UcMap) solved = uc_layout_to_map (solution->layout, network);
     g_autoptr (GBytes) bytes = uc_metro_write (solved);

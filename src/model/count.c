@@ -1,10 +1,26 @@
 #include "model/count.h"
 
-/* A turn, by the places of its slots around the station. */
+/* A turn, from the slot that a clockwise walk around its station meets first. */
 typedef struct {
-  guint low, high;
-  guint slots[2];
+  guint from, to;
 } Chord;
+
+/* Room for the order of any port, and for the turns of any station. */
+typedef struct {
+  const UcLayout *layout;
+  const UcNetwork *network;
+  guint *order;
+  GArray *open; /* Chords that the walk has entered and not yet left, oldest first. */
+} Counter;
+
+static gboolean
+is_parallel (const guint *near, const guint *far, guint n)
+{
+  for (guint i = 0; i < n; i++)
+    if (near[i] + far[i] != n - 1)
+      return FALSE;
+  return TRUE;
+}
 
 guint
 uc_count_track (const UcLayout *layout, const UcNetwork *network, guint track, GArray *found)
@@ -13,6 +29,8 @@ uc_count_track (const UcLayout *layout, const UcNetwork *network, guint track, G
   const guint *near = layout->rank + first, *far = near + n;
   guint count = 0;
 
+  if (is_parallel (near, far, n))
+    return 0;
   /* The two ports look at each other, so an order that agrees in rank is a swap. */
   for (guint i = 0; i < n; i++) {
     for (guint j = i + 1; j < n; j++) {
@@ -27,75 +45,80 @@ uc_count_track (const UcLayout *layout, const UcNetwork *network, guint track, G
   return count;
 }
 
+/* The chords that were entered after this one, and are still open, cross it. */
 static guint
-place_around (const UcLayout *layout, const UcNetwork *network, guint slot)
+leave_chord (Counter *counter, Chord chord, GArray *found)
 {
-  return network->ports[network->slots[slot].port].clock * network->n_lines + layout->rank[slot];
-}
+  const UcNetwork *network = counter->network;
+  guint count = 0, i = counter->open->len - 1;
 
-static void
-list_chords (const UcLayout *layout, const UcNetwork *network, guint station, GArray *chords)
-{
-  g_array_set_size (chords, 0);
-  for (guint clock = 0; clock < uc_network_degree (network, station); clock++) {
-    const UcPort *port = &network->ports[uc_network_port_at (network, station, clock)];
-    for (guint s = port->first_slot; s < port->first_slot + port->n_slots; s++) {
-      for (guint i = 0; i < network->slots[s].n_turns; i++) {
-        guint to = uc_network_turn (network, s, i);
-        Chord chord = { place_around (layout, network, s),
-                        place_around (layout, network, to),
-                        { s, to } };
-        if (chord.low < chord.high)
-          g_array_append_val (chords, chord);
-      }
+  for (;; i--) {
+    Chord later = g_array_index (counter->open, Chord, i);
+    if (later.from == chord.from && later.to == chord.to)
+      break;
+    if (network->slots[later.from].line == network->slots[chord.from].line)
+      continue;
+    count++;
+    if (found) {
+      UcStationCrossing crossing = { network->ports[network->slots[chord.from].port].station,
+                                     { { chord.from, chord.to }, { later.from, later.to } } };
+      g_array_append_val (found, crossing);
     }
   }
+  g_array_remove_index (counter->open, i);
+  return count;
 }
 
+/* Takes time in proportion to the station's turns and crossings. */
 static guint
-count_chords (const UcNetwork *network, guint station, const GArray *chords, GArray *found)
+walk_around (Counter *counter, guint station, GArray *found)
 {
+  const UcNetwork *network = counter->network;
   guint count = 0;
 
-  for (guint i = 0; i < chords->len; i++) {
-    const Chord *a = &g_array_index (chords, Chord, i);
-    for (guint j = i + 1; j < chords->len; j++) {
-      const Chord *b = &g_array_index (chords, Chord, j);
-      if ((a->low < b->low && b->low < a->high) == (a->low < b->high && b->high < a->high) ||
-          network->slots[a->slots[0]].line == network->slots[b->slots[0]].line)
-        continue;
-      count++;
-      if (found) {
-        UcStationCrossing crossing = {
-          station, { { a->slots[0], a->slots[1] }, { b->slots[0], b->slots[1] } }
-        };
-        g_array_append_val (found, crossing);
+  for (guint clock = 0; clock < uc_network_degree (network, station); clock++) {
+    guint n_slots = uc_layout_get_order (
+        counter->layout, network, uc_network_port_at (network, station, clock), counter->order);
+    for (const guint *slot = counter->order; slot < counter->order + n_slots; slot++) {
+      for (guint i = 0; i < network->slots[*slot].n_turns; i++) {
+        Chord chord = { *slot, uc_network_turn (network, *slot, i) };
+        if (network->ports[network->slots[chord.to].port].clock > clock)
+          g_array_append_val (counter->open, chord);
+        else
+          count += leave_chord (counter, (Chord){ chord.to, chord.from }, found);
       }
     }
   }
   return count;
 }
 
+static guint
+count_stations (const UcLayout *layout, const UcNetwork *network, guint first, guint n_stations,
+                GArray *found)
+{
+  g_autofree guint *order = g_new (guint, network->n_lines + 1);
+  g_autoptr (GArray) open = g_array_new (FALSE, FALSE, sizeof (Chord));
+  Counter counter = { layout, network, order, open };
+  guint count = 0;
+
+  for (guint s = first; s < first + n_stations; s++)
+    count += walk_around (&counter, s, found);
+  return count;
+}
+
 guint
 uc_count_station (const UcLayout *layout, const UcNetwork *network, guint station, GArray *found)
 {
-  g_autoptr (GArray) chords = g_array_new (FALSE, FALSE, sizeof (Chord));
-  list_chords (layout, network, station, chords);
-  return count_chords (network, station, chords, found);
+  return count_stations (layout, network, station, 1, found);
 }
 
 UcCount
 uc_count (const UcLayout *layout, const UcNetwork *network)
 {
-  g_autoptr (GArray) chords = g_array_new (FALSE, FALSE, sizeof (Chord));
-  UcCount count = { 0, 0 };
+  UcCount count = { 0, count_stations (layout, network, 0, network->n_stations, NULL) };
 
   for (guint t = 0; t < network->n_tracks; t++)
     count.crossings += uc_count_track (layout, network, t, NULL);
-  for (guint s = 0; s < network->n_stations; s++) {
-    list_chords (layout, network, s, chords);
-    count.station_crossings += count_chords (network, s, chords, NULL);
-  }
   return count;
 }
 

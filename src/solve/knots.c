@@ -6,6 +6,8 @@
 #include "solve/sat/maxsat.h"
 #include "solve/sort.h"
 
+#define STATIONS_BETWEEN_CHECKS 16
+
 /* A first guess at where a slot belongs: ends outside, and the rest by where their turns lead. */
 static guint64
 guess_place (const UcNetwork *network, UcVariant variant, guint slot)
@@ -87,8 +89,12 @@ search_levels (const UcRuns *runs, UcVariant variant, const UcLayout *like, gint
 {
   g_autoptr (UcPairTable) table = uc_pair_table_new (runs, variant, FALSE, like);
 
-  for (guint s = 0; runs->has_knots && s < runs->network->n_stations; s++)
+  for (guint s = 0; runs->has_knots && s < runs->network->n_stations; s++) {
+    if (uc_pair_table_is_too_large (table) ||
+        (s % STATIONS_BETWEEN_CHECKS == 0 && uc_should_stop (stop)))
+      return NULL;
     uc_add_station_crossings (table, s, weight);
+  }
   for (guint p = 0; p < runs->network->n_ports; p++)
     if (table->first[p] != UC_NONE)
       join_plain_pairs (table, p);

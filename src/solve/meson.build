@@ -12,6 +12,7 @@ solve_lib = static_library(
     'insert/gaps.c',
     'insert/inserter.c',
     'insert/path.c',
+    'integer-program.c',
     'knots.c',
     'method.c',
     'methods/auto.c',

@@ -1,9 +1,18 @@
 solve_test_dep = declare_dependency(
-  link_with: static_library('uncross-test-solve', 'brute-force.c', dependencies: model_dep),
+  link_with: static_library(
+    'uncross-test-solve',
+    files('brute-force.c', 'corpus.c'),
+    dependencies: formats_dep,
+  ),
   dependencies: [solve_dep, formats_dep, support_dep],
 )
 
-foreach name : ['optimum']
+foreach name : ['corpus', 'insertion', 'integer-program', 'maxsat', 'optimum', 'search', 'tidy']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: solve_test_dep)
   test(name, program, suite: 'solve', kwargs: test_options)
+endforeach
+
+foreach name : ['hard', 'solve', 'tidy']
+  program = executable('bench-' + name, 'bench-' + name + '.c', dependencies: solve_test_dep)
+  benchmark(name, program, suite: 'solve', timeout: 0, verbose: true)
 endforeach

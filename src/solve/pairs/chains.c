@@ -105,6 +105,13 @@ allow_one_crossing (UcPairTable *table, const UcSubpath *subpath, UcLiteral firs
 }
 
 static gboolean
+must_cross (const UcPairTable *table, UcPair start, UcPair finish)
+{
+  UcLiteral first = uc_pair_table_rule (table, start.a, start.b);
+  return first != UC_NONE && uc_pair_table_rule (table, finish.a, finish.b) == uc_not (first);
+}
+
+static gboolean
 goes_on (Builder *builder)
 {
   return ++builder->n_visited % SUBPATHS_BETWEEN_CHECKS != 0 || !uc_should_stop (builder->stop);
@@ -116,7 +123,9 @@ add_chain (const UcSubpath *subpath, gpointer data)
   UcPairTable *table = ((Builder *) data)->table;
   UcPair start = forwards (subpath, 0), finish = forwards (subpath, subpath->n_pairs - 1);
 
-  if (subpath->closed)
+  if (uc_pair_table_is_too_large (table))
+    table->formula->fixed_cost += !subpath->closed && must_cross (table, start, finish);
+  else if (subpath->closed)
     forbid_crossing (table, subpath, UC_NONE);
   else if (can_trade_places (table, start))
     forbid_crossing (table, subpath, literal_at (table, finish));
@@ -131,5 +140,6 @@ add_chain (const UcSubpath *subpath, gpointer data)
 gboolean
 uc_add_track_crossings (UcPairTable *table, const UcStop *stop)
 {
-  return uc_subpaths_foreach (table->runs, add_chain, &(Builder){ table, stop });
+  return uc_subpaths_foreach (table->runs, add_chain, &(Builder){ table, stop }) &&
+         !uc_pair_table_is_too_large (table);
 }

@@ -25,7 +25,8 @@ uc_model_new (const UcRuns *runs, UcVariant variant, const UcKnots *knots, const
 
   model->station_weight = station_weight (runs->network);
   model->table = uc_pair_table_new (runs, variant, TRUE, like);
-  for (guint s = 0; runs->has_knots && s < runs->network->n_stations; s++) {
+  for (guint s = 0; runs->has_knots && !model->table->overflowed && s < runs->network->n_stations;
+       s++) {
     uc_add_station_crossings (model->table, s, knots->excess[s] > 0 ? model->station_weight : 0);
     model->offset += knots->excess[s] * model->station_weight;
   }

@@ -1,5 +1,10 @@
 #include "solve/pairs/table.h"
 
+/* With the SAT solver's copy of the formula, these keep a search under 1 GB. */
+#define MOST_ENTRIES 32000000
+#define MOST_CLAUSES 2500000
+#define MOST_VARIABLES 1000000
+
 static UcRole
 role_of (const UcRuns *runs, UcVariant variant, gboolean with_ends, guint slot)
 {
@@ -143,7 +148,10 @@ uc_pair_table_new (const UcRuns *runs, UcVariant variant, gboolean with_ends, co
       table->first[p] = size;
     size += needed;
   }
-  table->literals = uc_indices_new_unset (size);
+  table->overflowed = size > MOST_ENTRIES;
+  if (table->overflowed)
+    memset (table->first, 0xff, network->n_ports * sizeof (guint));
+  table->literals = uc_indices_new_unset (table->overflowed ? 0 : size);
   for (guint p = 0; p < network->n_ports; p++)
     if (table->first[p] != UC_NONE)
       apply_rules (table, &network->ports[p]);
@@ -159,6 +167,13 @@ uc_pair_table_free (UcPairTable *table)
   g_free (table->first);
   g_free (table->literals);
   g_free (table);
+}
+
+gboolean
+uc_pair_table_is_too_large (const UcPairTable *table)
+{
+  return table->overflowed || uc_formula_n_clauses (table->formula) > MOST_CLAUSES ||
+         uc_formula_n_variables (table->formula) > MOST_VARIABLES;
 }
 
 static gboolean

@@ -27,6 +27,7 @@ typedef struct {
   guint8 *parts_plain;  /* For each port: may something stand between its plain slots? */
   guint *first;         /* For each port, where its square of literals starts, or UC_NONE. */
   UcLiteral *literals;
+  gboolean overflowed; /* The squares would not fit, so no port has one. */
 } UcPairTable;
 
 /* Holds what each port's own rules say: splits, pins and the variant. */
@@ -34,6 +35,9 @@ UcPairTable *uc_pair_table_new (const UcRuns *runs, UcVariant variant, gboolean 
                                 const UcLayout *like);
 void uc_pair_table_free (UcPairTable *table);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (UcPairTable, uc_pair_table_free)
+
+/* Whether the model has outgrown the memory that we allow it, and must be given up. */
+gboolean uc_pair_table_is_too_large (const UcPairTable *table);
 
 /* UC_TRUE or UC_FALSE if the port's own rules put @a left or right of @b; else UC_NONE. */
 UcLiteral uc_pair_table_rule (const UcPairTable *table, guint a, guint b);

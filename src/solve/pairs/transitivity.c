@@ -3,9 +3,6 @@
  * costs (slots that move) × (slots)² clauses at most, rather than a cube. */
 #include "solve/pairs/transitivity.h"
 
-/* With CaDiCaL's copy of them, so many clauses take about 600 MB. */
-#define MOST_CLAUSES 4000000
-
 typedef struct {
   UcPairTable *table;
   guint *still, n_still;
@@ -110,7 +107,7 @@ uc_require_orders (UcPairTable *table, const UcStop *stop)
     list_slots (&port, p);
     note_known_orders (&port);
     for (guint m = 0; m < port.n_movers; m++) {
-      if (uc_should_stop (stop) || uc_formula_n_clauses (table->formula) > MOST_CLAUSES)
+      if (uc_should_stop (stop) || uc_pair_table_is_too_large (table))
         return FALSE;
       order_mover (&port, m);
     }

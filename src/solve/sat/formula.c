@@ -183,6 +183,20 @@ uc_formula_normalise (UcFormula *formula)
   normalise_terms (formula);
 }
 
+gboolean
+uc_formula_holds (const UcFormula *formula, const guint8 *values)
+{
+  for (guint c = 0; c < uc_formula_n_clauses (formula); c++) {
+    guint length, n_true = 0;
+    const UcLiteral *clause = uc_formula_clause (formula, c, &length);
+    for (guint i = 0; i < length; i++)
+      n_true += uc_holds (values, clause[i]);
+    if (n_true == 0)
+      return FALSE;
+  }
+  return TRUE;
+}
+
 gint64
 uc_formula_cost (const UcFormula *formula, const guint8 *values)
 {

@@ -68,6 +68,9 @@ void uc_formula_prefer (UcFormula *formula, UcLiteral a, UcLiteral b, gint64 wei
 /* Rewrites the formula in resolved literals, with one term for each pair of variables. */
 void uc_formula_normalise (UcFormula *formula);
 
+/* Whether an assignment satisfies the clauses. */
+gboolean uc_formula_holds (const UcFormula *formula, const guint8 *values);
+
 /* The cost of an assignment that satisfies the clauses. */
 gint64 uc_formula_cost (const UcFormula *formula, const guint8 *values);
 

@@ -22,28 +22,14 @@ struct UcMaxSat {
   UcAnswer answer;
 };
 
-static gboolean
-satisfies (const UcFormula *formula, const guint8 *values)
-{
-  for (guint c = 0; c < uc_formula_n_clauses (formula); c++) {
-    guint length, n_true = 0;
-    const UcLiteral *clause = uc_formula_clause (formula, c, &length);
-    for (guint i = 0; i < length; i++)
-      n_true += uc_holds (values, clause[i]);
-    if (n_true == 0)
-      return FALSE;
-  }
-  return TRUE;
-}
-
 /* The phases are the first candidate, and stay unless something is better. */
 static UcAnswer
 first_answer (const UcFormula *formula)
 {
   guint8 *values = g_memdup2 (formula->phase->data, formula->phase->len);
-  return (UcAnswer){ values,
-                     satisfies (formula, values) ? uc_formula_cost (formula, values) : UC_NO_COST,
-                     0 };
+  return (UcAnswer){
+    values, uc_formula_holds (formula, values) ? uc_formula_cost (formula, values) : UC_NO_COST, 0
+  };
 }
 
 UcMaxSat *
