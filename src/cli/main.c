@@ -11,6 +11,7 @@ static const struct {
   UcExit (*run) (char **arguments);
 } commands[] = {
   { "solve", N_ ("Order the lines for the fewest crossings"), uc_command_solve },
+  { "render", N_ ("Draw a map as SVG, PNG or PDF"), uc_command_render },
   { "convert", N_ ("Write a map in another format"), uc_command_convert },
 };
 

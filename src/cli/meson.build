@@ -5,9 +5,10 @@ cli = executable(
     'input.c',
     'main.c',
     'output.c',
+    'render.c',
     'solve.c',
     'solving.c',
   ),
-  dependencies: [formats_dep, solve_dep],
+  dependencies: [draw_dep, formats_dep, solve_dep],
   install: true,
 )

@@ -5,6 +5,7 @@
  * one at once. Lengths and places are in map units. */
 #pragma once
 
+#include "draw/frame.h"
 #include "draw/geometry/geometry.h"
 
 typedef struct UcScene UcScene;
@@ -23,6 +24,16 @@ UcScene *uc_scene_new (const UcNetwork *network, const UcLayout *layout,
  * lie in @from. @from may itself be such a frame. Between scenes whose networks do not have the
  * same slots, it is just @to. */
 UcScene *uc_scene_new_glide (const UcScene *from, const UcScene *to, double progress);
+
+/* Some of a map. Each member has one flag per element, or is NULL for none. A line brings its
+ * stations along; a station brings its name, and its tracks to the other chosen stations. */
+typedef struct {
+  const gboolean *stations, *lines, *notes, *features;
+  gboolean title, legend;
+} UcSubset;
+
+/* What @scene draws of @subset, all of it where it was. */
+UcScene *uc_scene_new_subset (const UcScene *scene, const UcSubset *subset);
 
 UcScene *uc_scene_ref (const UcScene *scene);
 void uc_scene_unref (UcScene *scene);
@@ -63,12 +74,6 @@ typedef struct {
   UcPieceKind kind;
   guint index;
 } UcPiece;
-
-/* A rectangle, turned clockwise about its centre by `angle` degrees. */
-typedef struct {
-  UcPoint centre;
-  double width, height, angle;
-} UcFrame;
 
 /* The topmost piece within @tolerance of a point. Links, features and the backdrop lie under the
  * network, so a station or a track at that point should outrank them. */

@@ -1,0 +1,181 @@
+#include "cli/solving.h"
+#include "draw/export.h"
+#include "model/error.h"
+
+#include <glib/gi18n.h>
+
+#define MAX_SCALE 1e6
+
+typedef struct {
+  char *output, *to, *stations, *scale, *dpi, *paper, *background, *time_limit;
+  char **lines;
+  UcSceneOptions scene;
+  UcExportOptions export;
+  double seconds;
+} Request;
+
+static void
+request_clear (Request *request)
+{
+  char *texts[] = { request->output, request->to,    request->stations,   request->scale,
+                    request->dpi,    request->paper, request->background, request->time_limit };
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    g_free (texts[i]);
+  g_strfreev (request->lines);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Request, request_clear)
+
+static char *
+list_papers (void)
+{
+  GString *ids = g_string_new (NULL);
+  for (const UcPaper *paper = uc_papers (); paper->id; paper++)
+    g_string_append_printf (ids, "%s%s", ids->len > 0 ? ", " : "", paper->id);
+  return g_string_free (ids, FALSE);
+}
+
+/* Finds @text among @choices, which are apart by ", ". Leaves @index alone if @text is NULL. */
+static gboolean
+choose (const char *text, const char *choices, guint *index)
+{
+  g_auto (GStrv) names = g_strsplit (choices, ", ", -1);
+  for (guint i = 0; text && names[i]; i++) {
+    if (g_ascii_strcasecmp (names[i], text) == 0) {
+      *index = i;
+      return TRUE;
+    }
+  }
+  if (text)
+    uc_fail_usage (_ ("“%s” is not one of: %s"), text, choices);
+  return !text;
+}
+
+static gboolean
+parse_factor (const char *option, const char *text, double *factor)
+{
+  if (!text || (uc_option_number (text, factor) && *factor > 0 && *factor <= MAX_SCALE))
+    return TRUE;
+  uc_fail_usage (_ ("The option %s needs a number above 0 and up to a million, not “%s”"), option,
+                 text);
+  return FALSE;
+}
+
+static UcExit
+check_request (Request *request, const char *papers)
+{
+  UcExportOptions *export = &request->export;
+  guint paper = 0;
+  if (!request->output)
+    return uc_fail_usage (_ ("The option -o is missing"));
+  if (!request->to && !uc_export_format_from_path (request->output, &export->format))
+    return uc_fail_usage (
+        _ ("The name “%s” does not end in .svg, .png or .pdf; choose a format with --to"),
+        request->output);
+  if (request->paper && request->scale)
+    return uc_fail_usage (_ ("The options --scale and --paper both set the size; give only one"));
+  if (!choose (request->to, "svg, png, pdf", &export->format) ||
+      !choose (request->stations, "polygon, classic", &request->scene.stations) ||
+      !choose (request->background, "white, dark, transparent", &export->background) ||
+      !choose (request->paper, papers, &paper) ||
+      !parse_factor ("--scale", request->scale, &export->scale) ||
+      !parse_factor ("--dpi", request->dpi, &export->dpi))
+    return UC_EXIT_USAGE;
+  request->scene.override_stations = request->stations != NULL;
+  export->paper = request->paper ? &uc_papers ()[paper] : NULL;
+  return uc_time_limit_parse (request->time_limit, &request->seconds);
+}
+
+static UcExit
+parse_request (UcInput *input, Request *request, char **arguments)
+{
+  g_autofree char *papers = list_papers ();
+  g_autofree char *paper_help = g_strdup_printf (_ ("Fill a sheet of: %s"), papers);
+  const GOptionEntry entries[] = {
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &request->output,
+      N_ ("Write to this file, or with “-” to standard output"), N_ ("OUT") },
+    { "to", 0, 0, G_OPTION_ARG_STRING, &request->to,
+      N_ ("svg, png or pdf (default: by the extension of OUT)"), N_ ("FORMAT") },
+    { "highlight", 0, 0, G_OPTION_ARG_NONE, &request->export.highlights,
+      N_ ("Highlight the crossings") },
+    { "stations", 0, 0, G_OPTION_ARG_STRING, &request->stations,
+      N_ ("polygon or classic (default: the map’s own)"), N_ ("STYLE") },
+    { "scale", 0, 0, G_OPTION_ARG_STRING, &request->scale,
+      N_ ("Enlarge the picture by this factor (default: 1)"), N_ ("N") },
+    { "dpi", 0, 0, G_OPTION_ARG_STRING, &request->dpi,
+      N_ ("Pixels per inch of a PNG (default: 96, or 300 with --paper)"), N_ ("N") },
+    { "paper", 0, 0, G_OPTION_ARG_STRING, &request->paper, paper_help, N_ ("SIZE") },
+    { "background", 0, 0, G_OPTION_ARG_STRING, &request->background,
+      N_ ("white (default), dark or transparent"), N_ ("KIND") },
+    { "outlines", 0, 0, G_OPTION_ARG_NONE, &request->export.outlines,
+      N_ ("Turn text into outlines, which need no font") },
+    { "backdrop", 0, 0, G_OPTION_ARG_NONE, &request->export.backdrop,
+      N_ ("Include the image that the map was traced over") },
+    { "line", 0, 0, G_OPTION_ARG_STRING_ARRAY, &request->lines,
+      N_ ("Draw only the line with this id or name; may be repeated"), N_ ("LINE") },
+    uc_time_limit_entry (&request->time_limit),
+    G_OPTION_ENTRY_NULL,
+  };
+  const UcUsage usage = { N_ ("Draws a map as an SVG, PNG or PDF picture."), entries, TRUE };
+  UcExit status = uc_input_parse (input, &usage, arguments);
+  return status == UC_EXIT_DONE ? check_request (request, papers) : status;
+}
+
+static gboolean
+select_lines (const UcInput *input, char **wanted, gboolean *selected, GError **error)
+{
+  for (; wanted && *wanted; wanted++) {
+    gboolean found = FALSE;
+    for (guint i = 0; i < input->map->lines->len; i++) {
+      const UcLine *line = uc_map_line (input->map, i);
+      if (g_str_equal (line->id, *wanted) || g_strcmp0 (line->name, *wanted) == 0)
+        found = selected[i] = TRUE;
+    }
+    if (!found) {
+      g_set_error (error, UC_ERROR, UC_ERROR_INVALID, _ ("%s: There is no line “%s”"), input->name,
+                   *wanted);
+      return FALSE;
+    }
+  }
+  return TRUE;
+}
+
+static void
+report_overlaps (const UcScene *scene)
+{
+  guint n = uc_scene_count_overlaps (scene);
+  if (n > 0)
+    uc_remark (ngettext ("%u name of %u overlaps something", "%u names of %u overlap something", n),
+               n, uc_scene_count_names (scene));
+}
+
+UcExit
+uc_command_render (char **arguments)
+{
+  g_auto (UcInput) input = { 0 };
+  g_auto (Request) request = { 0 };
+  UcExit status = parse_request (&input, &request, arguments);
+  if (status != UC_EXIT_DONE)
+    return status;
+  g_autoptr (GError) error = NULL;
+  if (!uc_input_read (&input, &error))
+    return uc_fail (error);
+  g_autofree gboolean *lines = g_new0 (gboolean, input.map->lines->len);
+  if (!select_lines (&input, request.lines, lines, &error))
+    return uc_fail (error);
+
+  g_autoptr (UcNetwork) network = uc_network_new (input.map);
+  g_autoptr (UcLayout) layout = uc_input_layout (&input, network, request.seconds);
+  g_autoptr (UcScene) whole = uc_scene_new (network, layout, &request.scene, NULL);
+  g_autoptr (UcScene) scene = request.lines
+                                  ? uc_scene_new_subset (whole, &(UcSubset){ .lines = lines })
+                                  : uc_scene_ref (whole);
+  g_autoptr (GBytes) bytes = uc_export_to_bytes (scene, &request.export, NULL, &error);
+  if (!bytes)
+    g_prefix_error (&error, "%s: ", request.output);
+  if (!bytes || !uc_output_bytes (bytes, request.output, &error))
+    return uc_fail (error);
+  if (!input.quiet)
+    report_overlaps (scene);
+  return UC_EXIT_DONE;
+}

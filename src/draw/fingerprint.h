@@ -1,0 +1,51 @@
+/* Finds what differs between two long lists of things, by a hash of each. */
+#pragma once
+
+#include "draw/path.h"
+
+#include <string.h>
+
+typedef struct {
+  guint64 hash;
+  UcBox box;
+  guint index; /* For the caller. */
+} UcFingerprint;
+
+/* Appends the fingerprints that only one of two arrays holds to @only_a and @only_b, which may be
+ * the same array. It takes linear time while the order of the others stays. */
+void uc_fingerprints_compare (const GArray *a, const GArray *b, GArray *only_a, GArray *only_b);
+
+static inline GArray *
+uc_fingerprints_new (guint reserved)
+{
+  return g_array_sized_new (FALSE, FALSE, sizeof (UcFingerprint), reserved);
+}
+
+static inline guint64
+uc_hash_bits (guint64 hash, guint64 bits)
+{
+  hash = (hash ^ bits) * 0x9e3779b97f4a7c15U;
+  return hash ^ hash >> 29;
+}
+
+static inline guint64
+uc_hash_number (guint64 hash, double number)
+{
+  guint64 bits;
+  memcpy (&bits, &number, sizeof bits);
+  return uc_hash_bits (hash, bits);
+}
+
+static inline guint64
+uc_hash_point (guint64 hash, UcPoint point)
+{
+  return uc_hash_number (uc_hash_number (hash, point.x), point.y);
+}
+
+static inline guint64
+uc_hash_path (guint64 hash, const UcPath *path)
+{
+  for (guint i = 0; i < path->n_nodes; i++)
+    hash = uc_hash_point (hash + path->nodes[i].verb + 1, path->nodes[i].at);
+  return hash;
+}

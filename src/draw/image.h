@@ -1,0 +1,19 @@
+/* The decoded image to trace over. Immutable. */
+#pragma once
+
+#include "draw/path.h"
+
+#include <cairo.h>
+
+typedef struct UcImage UcImage;
+
+/* NULL if @png is broken, or too large to hold. */
+UcImage *uc_image_new (GBytes *png);
+UcImage *uc_image_ref (const UcImage *image);
+void uc_image_unref (UcImage *image);
+
+/* In pixels. */
+UcPoint uc_image_get_size (const UcImage *image);
+
+/* Stretches the image over @box, from a copy with about @detail pixels to the map unit. */
+void uc_image_paint (const UcImage *image, cairo_t *cr, UcBox box, double detail, double opacity);

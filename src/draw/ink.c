@@ -1,0 +1,97 @@
+#include "draw/ink.h"
+
+#define OPAQUE 0xff000000U
+#define WHITE 0xffffff
+#define BLACK 0x000000
+
+/* The contrast below which a line is lost on the paper, and below which text is hard to read. */
+#define FAINT_CONTRAST 1.32
+#define READABLE_CONTRAST 4.5
+
+/* Bold white letters are what people expect on a line's colour, and need less. */
+#define BADGE_CONTRAST 3.2
+
+static double
+luminance (UcColor color)
+{
+  static const double weights[] = { 0.0722, 0.7152, 0.2126 };
+  double sum = 0;
+  for (guint i = 0; i < 3; i++) {
+    double value = (color >> 8 * i & 0xff) / 255.0;
+    sum += weights[i] * (value <= 0.04045 ? value / 12.92 : pow ((value + 0.055) / 1.055, 2.4));
+  }
+  return sum;
+}
+
+double
+uc_color_contrast (UcColor a, UcColor b)
+{
+  double ratio = (luminance (a) + 0.05) / (luminance (b) + 0.05);
+  return MAX (ratio, 1 / ratio);
+}
+
+static UcColor
+mix (UcColor a, UcColor b, double share_of_b)
+{
+  UcColor mixed = 0;
+  for (guint shift = 0; shift < 24; shift += 8)
+    mixed |= lround ((a >> shift & 0xff) * (1 - share_of_b) + (b >> shift & 0xff) * share_of_b)
+             << shift;
+  return mixed;
+}
+
+UcColor
+uc_theme_paper (UcTheme theme)
+{
+  return UC_INK_PAPER.argb[theme] & WHITE;
+}
+
+UcInk
+uc_ink_from_color (UcColor color)
+{
+  return (UcInk){ { OPAQUE | color, OPAQUE | color } };
+}
+
+UcInk
+uc_ink_fade (UcInk ink, double opacity)
+{
+  for (guint theme = 0; theme < 2; theme++)
+    ink.argb[theme] =
+        (ink.argb[theme] & WHITE) | (guint32) lround ((ink.argb[theme] >> 24) * opacity) << 24;
+  return ink;
+}
+
+UcInk
+uc_ink_edge (UcColor color)
+{
+  UcInk ink = { { 0, 0 } };
+  for (UcTheme theme = 0; theme < 2; theme++)
+    if (uc_color_contrast (color, uc_theme_paper (theme)) < FAINT_CONTRAST)
+      ink.argb[theme] = OPAQUE | mix (color, UC_INK_TEXT.argb[theme], 0.6);
+  return ink;
+}
+
+UcInk
+uc_ink_on (UcColor color)
+{
+  return uc_ink_from_color (uc_color_contrast (color, WHITE) >= BADGE_CONTRAST ? WHITE : BLACK);
+}
+
+UcInk
+uc_ink_for_text (UcColor color)
+{
+  UcColor lighter = color;
+  while (uc_color_contrast (lighter, uc_theme_paper (UC_THEME_DARK)) < READABLE_CONTRAST)
+    lighter = mix (lighter, WHITE, 0.4);
+  return (UcInk){ { OPAQUE | color, OPAQUE | lighter } };
+}
+
+UcInk
+uc_ink_for_ground (UcColor color)
+{
+  /* A pale tint keeps its hue if its white is taken out before it is dimmed. */
+  guint red = color >> 16 & 0xff, green = color >> 8 & 0xff, blue = color & 0xff;
+  guint white = MIN (red, MIN (green, blue)) * 3 / 4;
+  UcColor dimmed = mix (color - white * 0x010101, uc_theme_paper (UC_THEME_DARK), 0.4);
+  return (UcInk){ { OPAQUE | color, OPAQUE | dimmed } };
+}

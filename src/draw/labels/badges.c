@@ -1,0 +1,107 @@
+#include "draw/labels/badges.h"
+
+#define MAX_CHARACTERS 14
+#define MAX_INITIALS 4
+
+/* In ems. */
+#define PADDING 0.32
+#define GAP 0.16
+#define WIDE_ROW 7.5
+
+static char *
+initials_of (const char *name)
+{
+  GString *initials = g_string_new (NULL);
+  gboolean at_start = TRUE;
+  guint n = 0;
+  for (const char *p = name; *p && n < MAX_INITIALS; p = g_utf8_next_char (p)) {
+    gunichar c = g_utf8_get_char (p);
+    if ((at_start && (g_unichar_isalpha (c) || c == '&')) || g_unichar_isdigit (c)) {
+      g_string_append_unichar (initials, g_unichar_toupper (c));
+      n++;
+    }
+    at_start = !g_unichar_isalnum (c) && !g_unichar_ismark (c) && c != '\'';
+  }
+  return g_string_free (initials, FALSE);
+}
+
+const UcText *
+uc_badge_text (UcTypecase *typecase, const UcLine *line)
+{
+  if (!line->name)
+    return NULL;
+  g_autofree char *name = uc_text_clean (line->name);
+  g_autofree char *initials = g_utf8_strlen (name, -1) > MAX_CHARACTERS ? initials_of (name) : NULL;
+  return uc_typecase_set (typecase, initials ? initials : name, NULL, UC_WEIGHT_BOLD);
+}
+
+double
+uc_badge_width (const UcText *text)
+{
+  return MAX (UC_BADGE_HEIGHT, text->width * UC_BADGE_TEXT_SIZE + 2 * PADDING);
+}
+
+static void
+collect (const UcNetwork *network, UcTypecase *typecase, guint station, GArray *badges)
+{
+  for (guint clock = 0; clock < uc_network_degree (network, station); clock++) {
+    const UcPort *port = &network->ports[uc_network_port_at (network, station, clock)];
+    for (guint slot = port->first_slot; slot < port->first_slot + port->n_slots; slot++) {
+      if (!uc_network_is_end (network, slot))
+        continue;
+      guint line = network->slots[slot].line, place = badges->len, before = UC_NONE;
+      while (place > 0 &&
+             (before = network->slots[g_array_index (badges, UcBadge, place - 1).slot].line) > line)
+        place--;
+      UcBadge badge = { slot, uc_badge_text (typecase, uc_map_line (network->map, line)) };
+      if (badge.text && before != line)
+        g_array_insert_val (badges, place, badge);
+    }
+  }
+}
+
+/* Sets the badges of one row side by side from x = 0, and returns the first of the next row. */
+static guint
+fill_row (GArray *badges, guint first, guint n_columns, double y, double *width)
+{
+  guint end = MIN (badges->len, first + n_columns);
+  *width = -GAP;
+  for (guint i = first; i < end; i++) {
+    UcBadge *badge = &g_array_index (badges, UcBadge, i);
+    double own = uc_badge_width (badge->text);
+    badge->frame =
+        (UcFrame){ { *width + GAP + own / 2, y + UC_BADGE_HEIGHT / 2 }, own, UC_BADGE_HEIGHT, 0 };
+    *width += GAP + own;
+  }
+  return end;
+}
+
+UcPoint
+uc_badges_arrange (const UcNetwork *network, UcTypecase *typecase, guint station, gboolean narrow,
+                   UcAlign align, GArray *badges)
+{
+  g_array_set_size (badges, 0);
+  collect (network, typecase, station, badges);
+  if (badges->len == 0)
+    return (UcPoint){ 0, 0 };
+
+  double total = 0, width;
+  for (guint i = 0; i < badges->len; i++)
+    total += uc_badge_width (g_array_index (badges, UcBadge, i).text) + GAP;
+  double row_width = MAX (WIDE_ROW, 1.6 * sqrt (total * UC_BADGE_HEIGHT));
+  guint n_rows = MIN (badges->len, ceil (total / row_width) + (narrow ? 1 + badges->len / 8 : 0));
+  guint n_columns = (badges->len + n_rows - 1) / n_rows;
+
+  UcPoint size = { 0, -GAP };
+  for (guint first = 0; first < badges->len;) {
+    guint end = fill_row (badges, first, n_columns, size.y + GAP, &width);
+    for (; first < end; first++)
+      g_array_index (badges, UcBadge, first).frame.centre.x -= width * align / 2;
+    size = (UcPoint){ MAX (size.x, width), size.y + GAP + UC_BADGE_HEIGHT };
+  }
+  for (guint i = 0; i < badges->len; i++) {
+    UcPoint *centre = &g_array_index (badges, UcBadge, i).frame.centre;
+    *centre = uc_point_sub (*centre, (UcPoint){ size.x * (1.0 - align) / 2, size.y / 2 });
+  }
+  return size;
+}

@@ -1,0 +1,157 @@
+#include "draw/labels/obstacles.h"
+
+#include "draw/fingerprint.h"
+#include "draw/grid.h"
+
+#define ENOUGH_HITS 3
+
+/* In ems. */
+#define CELL 5
+#define TOLERANCE 0.03
+
+typedef struct {
+  UcPath path;
+  gboolean is_flat; /* Curves are flattened only when a label comes near. */
+  gboolean is_area;
+  double reach;
+  UcBox bounds;
+} Obstacle;
+
+/* First the stations by their indices, then the tracks, then the rest. */
+struct UcObstacles {
+  const UcNetwork *network;
+  double em;
+  Obstacle *all;
+  guint n;
+  UcGrid *grid;
+};
+
+static void
+add_obstacle (UcObstacles *obstacles, UcPath path, double reach, gboolean is_area)
+{
+  UcBox bounds = uc_box_grow (uc_path_bounds (&path), reach);
+  obstacles->all[obstacles->n] = (Obstacle){ path, FALSE, is_area, reach, bounds };
+  uc_grid_set (obstacles->grid, obstacles->n++, bounds);
+}
+
+static void
+add_station (UcObstacles *obstacles, const UcGeometry *geometry, guint station)
+{
+  const UcStationShape *shape = &geometry->stations[station];
+  if (shape->outline.n_nodes > 0) {
+    add_obstacle (obstacles, shape->outline, geometry->metrics.outline / 2, TRUE);
+    return;
+  }
+  UcPath point = { 0 };
+  double reach = 0;
+  uc_path_move_to (&point, shape->at);
+  uc_path_line_to (&point, shape->at);
+  for (guint i = 0; i < uc_network_degree (geometry->network, station); i++)
+    reach =
+        MAX (reach, geometry->ports[uc_network_port_at (geometry->network, station, i)].half_width);
+  add_obstacle (obstacles, point, reach, FALSE);
+}
+
+UcObstacles *
+uc_obstacles_new (const UcGeometry *geometry, const GArray *frames, double em)
+{
+  const UcNetwork *network = geometry->network;
+  guint most = network->n_stations + network->n_tracks + geometry->n_marks + frames->len;
+  UcObstacles *obstacles = g_new (UcObstacles, 1);
+  *obstacles =
+      (UcObstacles){ network, em, g_new (Obstacle, most), 0, uc_grid_new (most, CELL * em) };
+
+  for (guint i = 0; i < network->n_stations; i++)
+    add_station (obstacles, geometry, i);
+  for (guint i = 0; i < network->n_tracks; i++)
+    add_obstacle (obstacles, geometry->tracks[i].centre, geometry->tracks[i].half_width, FALSE);
+  for (guint i = 0; i < geometry->n_marks; i++)
+    if (geometry->marks[i].link != UC_NONE)
+      add_obstacle (obstacles, geometry->marks[i].path, geometry->marks[i].stroke_width / 2, FALSE);
+  for (guint i = 0; i < frames->len; i++) {
+    UcPath outline = { 0 };
+    uc_frame_trace (&g_array_index (frames, UcFrame, i), 0, &outline);
+    add_obstacle (obstacles, outline, 0, TRUE);
+  }
+  return obstacles;
+}
+
+void
+uc_obstacles_free (UcObstacles *obstacles)
+{
+  for (guint i = 0; i < obstacles->n; i++)
+    uc_path_clear (&obstacles->all[i].path);
+  g_free (obstacles->all);
+  uc_grid_free (obstacles->grid);
+  g_free (obstacles);
+}
+
+GArray *
+uc_obstacles_fingerprint (const UcObstacles *obstacles)
+{
+  GArray *prints = uc_fingerprints_new (obstacles->n);
+  g_array_set_size (prints, obstacles->n);
+  for (guint i = 0; i < obstacles->n; i++) {
+    const Obstacle *obstacle = &obstacles->all[i];
+    g_array_index (prints, UcFingerprint, i) =
+        (UcFingerprint){ uc_hash_path (uc_hash_number (0, obstacle->reach), &obstacle->path),
+                         obstacle->bounds, i };
+  }
+  return prints;
+}
+
+static const UcPath *
+flat_path (const UcObstacles *obstacles, Obstacle *obstacle)
+{
+  if (!obstacle->is_flat) {
+    UcPath flat = { 0 };
+    uc_path_flatten (&obstacle->path, TOLERANCE * obstacles->em, &flat);
+    uc_path_clear (&obstacle->path);
+    obstacle->path = flat;
+    obstacle->is_flat = TRUE;
+  }
+  return &obstacle->path;
+}
+
+const UcPath *
+uc_obstacles_outline (UcObstacles *obstacles, guint station, double *reach)
+{
+  *reach = obstacles->all[station].reach;
+  return flat_path (obstacles, &obstacles->all[station]);
+}
+
+static double
+distance_to (const UcObstacles *obstacles, Obstacle *obstacle, const UcFrame *frame, double horizon)
+{
+  const UcPath *flat = flat_path (obstacles, obstacle);
+  if (obstacle->is_area && uc_box_contains (obstacle->bounds, frame->centre) &&
+      uc_path_contains (flat, frame->centre))
+    return -obstacle->reach;
+  return uc_frame_distance (frame, flat, horizon + obstacle->reach) - obstacle->reach;
+}
+
+UcSurroundings
+uc_obstacles_survey (UcObstacles *obstacles, const UcFrame *frame, guint station, double clearance,
+                     double horizon)
+{
+  const UcNetwork *network = obstacles->network;
+  UcSurroundings around = { 0, horizon, horizon };
+  guint n_near;
+  const guint *near =
+      uc_grid_search (obstacles->grid, uc_box_grow (uc_frame_bounds (frame), horizon), &n_near);
+
+  for (guint i = 0; i < n_near && around.n_hits < ENOUGH_HITS; i++) {
+    Obstacle *obstacle = &obstacles->all[near[i]];
+    double distance = distance_to (obstacles, obstacle, frame, horizon);
+    guint track = near[i] - network->n_stations;
+    around.n_hits += distance <= clearance;
+    if (near[i] < network->n_stations) {
+      if (near[i] != station && obstacle->is_area)
+        around.stranger = MIN (around.stranger, distance);
+    } else if (track >= network->n_tracks || (network->ports[2 * track].station != station &&
+                                              network->ports[2 * track + 1].station != station)) {
+      around.track = MIN (around.track, distance);
+    }
+  }
+  return around;
+}

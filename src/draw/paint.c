@@ -1,0 +1,146 @@
+#include "draw/paint-private.h"
+#include "draw/scene-private.h"
+#include "draw/trace.h"
+
+#define FADED_OPACITY 0.18
+
+/* In pixels: names fade out between two sizes; casings and dashes that are thinner are left out. */
+#define UNREADABLE_SIZE 3.2
+#define READABLE_SIZE 5.0
+#define FINEST_DETAIL 0.7
+
+typedef struct {
+  const UcScene *scene;
+  const UcPaintOptions *options;
+  UcLettering lettering;
+  UcView view;
+} Painter;
+
+gboolean
+uc_sheet_is_shown (UcSheet sheet, const UcPaintOptions *options)
+{
+  return (sheet != UC_SHEET_BACKDROP || options->backdrop) &&
+         (sheet != UC_SHEET_HIGHLIGHTS || options->highlights) &&
+         (sheet != UC_SHEET_MARKS || options->marks);
+}
+
+void
+uc_set_source (cairo_t *cr, guint32 argb, double opacity)
+{
+  cairo_set_source_rgba (cr, (argb >> 16 & 0xff) / 255.0, (argb >> 8 & 0xff) / 255.0,
+                         (argb & 0xff) / 255.0, (argb >> 24) / 255.0 * opacity);
+}
+
+static gboolean
+is_faded (const UcPaintOptions *options, guint line)
+{
+  for (guint i = 0; i < options->n_picked; i++)
+    if (options->picked[i] == line)
+      return FALSE;
+  return options->n_picked > 0 && line != UC_NONE;
+}
+
+static double
+opacity_of (const Painter *painter, const UcShape *shape)
+{
+  double opacity = is_faded (painter->options, shape->line) ? FADED_OPACITY : 1;
+  if (shape->role == UC_ROLE_CASING || shape->sheet == UC_SHEET_BRIDGES)
+    return opacity < 1 || (painter->lettering == UC_LETTERING_SCREEN &&
+                           shape->width < 2 * FINEST_DETAIL * painter->view.pixel)
+               ? 0
+               : 1;
+  gboolean is_thinned =
+      shape->sheet == UC_SHEET_NAMES || (shape->text && shape->sheet != UC_SHEET_TITLE);
+  if (painter->options->thin_names && is_thinned) {
+    double em =
+        shape->sheet == UC_SHEET_NAMES ? painter->scene->labels->em : uc_shape_font_size (shape);
+    double fade = (em / painter->view.pixel - UNREADABLE_SIZE) / (READABLE_SIZE - UNREADABLE_SIZE);
+    opacity *= CLAMP (fade, 0, 1);
+  }
+  return opacity;
+}
+
+static void
+paint_path (const Painter *painter, const UcShape *shape, double opacity)
+{
+  const UcView *view = &painter->view;
+  guint32 fill = shape->fill.argb[painter->options->theme];
+  guint32 stroke = shape->stroke.argb[painter->options->theme];
+  if (fill >> 24) {
+    uc_trace_area (view, &shape->path);
+    uc_set_source (view->cr, fill, opacity);
+    cairo_fill (view->cr);
+  }
+  if (stroke >> 24 && shape->width > 0) {
+    if (shape->gap > FINEST_DETAIL * view->pixel / 2)
+      uc_trace_dashes (view, &shape->path, shape->width, shape->dash, shape->gap);
+    else
+      uc_trace_stroke (view, &shape->path, shape->width);
+    uc_set_source (view->cr, stroke, opacity);
+    cairo_set_line_width (view->cr, shape->width);
+    cairo_set_line_cap (view->cr, shape->round_caps ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
+    cairo_stroke (view->cr);
+  }
+}
+
+static void
+paint_shape (const Painter *painter, const UcShape *shape)
+{
+  const UcView *view = &painter->view;
+  UcTheme theme = painter->options->theme;
+  double opacity = opacity_of (painter, shape);
+  if (opacity == 0)
+    return;
+  if (shape->sheet == UC_SHEET_BACKDROP)
+    uc_image_paint (painter->scene->backdrop, view->cr, shape->bounds, 1 / view->pixel,
+                    uc_ink_opacity (shape->fill, theme));
+  else if (shape->text)
+    uc_paint_text (view->cr, shape, shape->fill.argb[theme], opacity, painter->lettering,
+                   view->pixel);
+  else
+    paint_path (painter, shape, opacity);
+}
+
+static UcView
+view_of (cairo_t *cr)
+{
+  UcView view = { cr };
+  UcPoint unit = { 1, 0 }, device_scale;
+  cairo_clip_extents (cr, &view.box.low.x, &view.box.low.y, &view.box.high.x, &view.box.high.y);
+  cairo_user_to_device_distance (cr, &unit.x, &unit.y);
+  cairo_surface_get_device_scale (cairo_get_target (cr), &device_scale.x, &device_scale.y);
+  view.pixel = 1 / (uc_point_length (unit) * device_scale.x);
+  /* A page has no pixels, and people zoom in on it. */
+  if (cairo_surface_get_type (cairo_get_target (cr)) == CAIRO_SURFACE_TYPE_PDF)
+    view.pixel /= 16;
+  view.box = uc_box_grow (view.box, UC_PAINT_BLEED * view.pixel);
+  return view;
+}
+
+void
+uc_scene_paint_as (const UcScene *scene, cairo_t *cr, const UcPaintOptions *options,
+                   UcLettering lettering, GCancellable *cancellable)
+{
+  Painter painter = { scene, options, lettering, view_of (cr) };
+  cairo_save (cr);
+  cairo_new_path (cr);
+  cairo_set_dash (cr, NULL, 0, 0);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_set_fill_rule (cr, CAIRO_FILL_RULE_WINDING);
+  for (guint i = 0; i < scene->shapes->len; i++) {
+    const UcShape *shape = uc_shapes_get (scene->shapes, i);
+    if (!uc_box_overlaps (shape->bounds, painter.view.box) ||
+        !uc_sheet_is_shown (shape->sheet, options))
+      continue;
+    if (g_cancellable_is_cancelled (cancellable))
+      break;
+    paint_shape (&painter, shape);
+  }
+  cairo_restore (cr);
+}
+
+void
+uc_scene_paint (const UcScene *scene, cairo_t *cr, const UcPaintOptions *options)
+{
+  uc_scene_paint_as (scene, cr, options, UC_LETTERING_SCREEN, NULL);
+}

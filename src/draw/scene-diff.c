@@ -1,0 +1,103 @@
+/* Finds where two scenes differ, so that a canvas can keep the rest of its pixels. */
+#include "draw/fingerprint.h"
+#include "draw/scene-private.h"
+
+/* Beyond this many boxes, neighbours in the list are joined. */
+#define MAX_BOXES 512
+
+static guint64
+hash_style (const UcScene *scene, const UcShape *shape)
+{
+  guint64 hash =
+      uc_hash_bits (shape->sheet * 8 + shape->align * 2 + shape->round_caps, shape->line);
+  for (UcTheme theme = 0; theme < 2; theme++)
+    hash = uc_hash_bits (hash, (guint64) shape->fill.argb[theme] << 32 | shape->stroke.argb[theme]);
+  hash = uc_hash_number (uc_hash_number (hash, shape->width), shape->dash);
+  if (!shape->text && shape->sheet != UC_SHEET_BACKDROP)
+    return hash;
+  hash = uc_hash_bits (hash, shape->text ? (guintptr) shape->text : (guintptr) scene->backdrop);
+  hash = uc_hash_point (uc_hash_point (hash, shape->frame.centre),
+                        (UcPoint){ shape->frame.width, shape->frame.height });
+  return uc_hash_number (hash, shape->frame.angle);
+}
+
+static GArray *
+print_shapes (const UcScene *scene)
+{
+  GArray *prints = uc_fingerprints_new (scene->shapes->len);
+  g_array_set_size (prints, scene->shapes->len);
+  for (guint i = 0; i < scene->shapes->len; i++) {
+    const UcShape *shape = uc_shapes_get (scene->shapes, i);
+    g_array_index (prints, UcFingerprint, i) =
+        (UcFingerprint){ uc_hash_path (hash_style (scene, shape), &shape->path), shape->bounds, i };
+  }
+  return prints;
+}
+
+static void
+print_segments (const UcShape *shape, guint64 style, GArray *prints)
+{
+  const UcPath *path = &shape->path;
+  for (guint i = 1, start = 0; i < path->n_nodes; i++) {
+    if (path->nodes[i].verb == UC_PATH_CONTROL)
+      continue;
+    UcPath rest = { path->nodes + start + 1, i - start, 0 };
+    UcPoint from = path->nodes[start].at;
+    UcFingerprint print = { uc_hash_path (uc_hash_point (style, from), &rest),
+                            uc_box_grow (uc_box_add (uc_path_bounds (&rest), from),
+                                         shape->width / 2) };
+    if (path->nodes[i].verb != UC_PATH_MOVE)
+      g_array_append_val (prints, print);
+    start = i;
+  }
+}
+
+/* A line is long and changes in few places, unless its dashes shift all along it. */
+static GArray *
+refine (const UcScene *scene, const GArray *changed)
+{
+  GArray *prints = uc_fingerprints_new (changed->len);
+  for (guint i = 0; i < changed->len; i++) {
+    const UcFingerprint *print = &g_array_index (changed, UcFingerprint, i);
+    const UcShape *shape = uc_shapes_get (scene->shapes, print->index);
+    if (shape->sheet == UC_SHEET_LINES && shape->dash == 0)
+      print_segments (shape, hash_style (scene, shape), prints);
+    else
+      g_array_append_vals (prints, print, 1);
+  }
+  return prints;
+}
+
+static int
+compare_heights (gconstpointer a, gconstpointer b)
+{
+  double first = ((const UcFingerprint *) a)->box.low.y,
+         second = ((const UcFingerprint *) b)->box.low.y;
+  return (first > second) - (first < second);
+}
+
+GArray *
+uc_scene_diff (const UcScene *before, const UcScene *after)
+{
+  g_autoptr (GArray) old_shapes = print_shapes (before);
+  g_autoptr (GArray) new_shapes = print_shapes (after);
+  g_autoptr (GArray) gone = uc_fingerprints_new (0);
+  g_autoptr (GArray) come = uc_fingerprints_new (0);
+  uc_fingerprints_compare (old_shapes, new_shapes, gone, come);
+
+  g_autoptr (GArray) old_parts = refine (before, gone);
+  g_autoptr (GArray) new_parts = refine (after, come);
+  g_autoptr (GArray) changed = uc_fingerprints_new (0);
+  uc_fingerprints_compare (old_parts, new_parts, changed, changed);
+  g_array_sort (changed, compare_heights);
+
+  guint per_box = changed->len / MAX_BOXES + 1;
+  GArray *boxes = g_array_new (FALSE, FALSE, sizeof (UcBox));
+  for (guint first = 0; first < changed->len; first += per_box) {
+    UcBox box = UC_BOX_EMPTY;
+    for (guint i = first; i < MIN (changed->len, first + per_box); i++)
+      box = uc_box_union (box, g_array_index (changed, UcFingerprint, i).box);
+    g_array_append_val (boxes, box);
+  }
+  return boxes;
+}

@@ -1,0 +1,54 @@
+/* Finds the pieces of a scene. */
+#include "draw/scene-private.h"
+
+static gboolean
+is_hit (const UcShape *shape, UcPoint at, double tolerance)
+{
+  if (shape->frame.width > 0)
+    return uc_point_distance (uc_frame_nearest (&shape->frame, at), at) <= tolerance + 1e-9;
+  return (!uc_ink_is_none (shape->fill) && uc_path_contains (&shape->path, at)) ||
+         uc_path_distance (&shape->path, at, NULL) <= shape->width / 2 + tolerance;
+}
+
+static UcPiece
+pick_within (const UcScene *scene, UcPoint at, double tolerance, UcSheet lowest)
+{
+  for (guint i = scene->shapes->len; i > 0; i--) {
+    const UcShape *shape = uc_shapes_get (scene->shapes, i - 1);
+    /* A leader would take the clicks that are meant for its station. */
+    gboolean is_leader = shape->sheet >= UC_SHEET_BADGES && shape->frame.width == 0;
+    if (shape->sheet >= lowest && shape->piece.kind != UC_PIECE_NONE && !is_leader &&
+        uc_box_contains (uc_box_grow (shape->bounds, tolerance), at) &&
+        is_hit (shape, at, tolerance))
+      return shape->piece;
+  }
+  return (UcPiece){ UC_PIECE_NONE, 0 };
+}
+
+UcPiece
+uc_scene_pick (const UcScene *scene, UcPoint at, double tolerance)
+{
+  /* Text right under the point outranks its close neighbours. */
+  UcPiece exact = pick_within (scene, at, 0, UC_SHEET_BADGES);
+  return exact.kind != UC_PIECE_NONE ? exact
+                                     : pick_within (scene, at, tolerance, UC_SHEET_BACKDROP);
+}
+
+gboolean
+uc_scene_get_frame (const UcScene *scene, UcPiece piece, UcFrame *frame)
+{
+  UcBox bounds = UC_BOX_EMPTY;
+  for (guint i = 0; i < scene->shapes->len && piece.kind != UC_PIECE_NONE; i++) {
+    const UcShape *shape = uc_shapes_get (scene->shapes, i);
+    if (shape->piece.kind != piece.kind || shape->piece.index != piece.index)
+      continue;
+    if (shape->frame.width > 0) {
+      *frame = shape->frame;
+      return TRUE;
+    }
+    bounds = uc_box_union (bounds, shape->bounds);
+  }
+  if (!uc_box_is_empty (bounds))
+    *frame = uc_frame_from_box (bounds);
+  return !uc_box_is_empty (bounds);
+}

@@ -1,0 +1,20 @@
+/* The inside of a scene, for its back ends. */
+#pragma once
+
+#include "draw/image.h"
+#include "draw/labels/labels.h"
+#include "draw/shapes/shape.h"
+
+struct UcScene {
+  UcGeometry *geometry;
+  UcLayout *layout;
+  GArray *shapes; /* UcShape, by sheet. They borrow from the members around. */
+  UcBox bounds;
+
+  /* A frame of a glide, or a subset, borrows the rest from the scene that it was made of. */
+  UcScene *original;
+  UcTypecase *typecase;
+  UcLabels *labels;
+  UcImage *backdrop;
+  gboolean *forced; /* For each of the geometry's crossings. */
+};

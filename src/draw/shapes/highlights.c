@@ -1,0 +1,135 @@
+/* What is drawn over the network to explain it: crossings, pins and marked ends. */
+#include "draw/shapes/compose.h"
+
+/* Blue and orange stay apart for every kind of colour blindness. */
+#define INK_FORCED ((UcInk){ { 0xff34508c, 0xff9db8ee } })
+#define INK_UNFORCED ((UcInk){ { 0xffe04a00, 0xffffa14d } })
+#define INK_MARK ((UcInk){ { 0xff7a28c8, 0xffcf9bff } })
+
+static void
+add_polygon (UcPath *path, UcPoint centre, UcPoint first_spoke, guint n_corners, double rounding)
+{
+  UcPoint corners[4];
+  UcFrame turned = { centre, .angle = uc_point_angle (first_spoke) };
+  for (guint i = 0; i < n_corners; i++)
+    corners[i] =
+        uc_frame_point (&turned, uc_point_scale (uc_point_from_angle (360.0 * i / n_corners),
+                                                 uc_point_length (first_spoke)));
+  uc_path_add_rounded (path, corners, n_corners, rounding);
+}
+
+static void
+add_crossing (GArray *shapes, UcPoint at, gboolean forced, double unit)
+{
+  UcShape shape = { .sheet = UC_SHEET_HIGHLIGHTS, .line = UC_NONE, .width = 0.32 * unit };
+  shape.role = forced ? UC_ROLE_FORCED_CROSSING : UC_ROLE_CROSSING;
+  shape.stroke = forced ? INK_FORCED : INK_UNFORCED;
+  shape.fill = uc_ink_fade (shape.stroke, 0.14);
+  if (!forced)
+    uc_path_add_rounded (&shape.path, &at, 1, 1.7 * unit);
+  else
+    add_polygon (&shape.path, at, (UcPoint){ 1.9 * unit, 0 }, 4, 0.25 * unit);
+  uc_shapes_add (shapes, &shape);
+}
+
+void
+uc_compose_highlights (GArray *shapes, const UcGeometry *geometry, const gboolean *forced,
+                       const UcKept *kept)
+{
+  double unit = geometry->metrics.line_width;
+  for (guint i = 0; i < geometry->n_station_crossings; i++) {
+    const UcStationCrossingShape *found = &geometry->station_crossings[i];
+    const guint (*turns)[2] = found->crossing.turns;
+    if (!uc_kept_slot (kept, turns[0][0]) || !uc_kept_slot (kept, turns[0][1]) ||
+        !uc_kept_slot (kept, turns[1][0]) || !uc_kept_slot (kept, turns[1][1]))
+      continue;
+    UcShape shape = { .sheet = UC_SHEET_HIGHLIGHTS,
+                      .role = UC_ROLE_STATION_CROSSING,
+                      .line = UC_NONE,
+                      .stroke = uc_ink_fade (UC_INK_TEXT, 0.6),
+                      .width = 0.14 * unit };
+    uc_path_add_rounded (&shape.path, &found->at, 1, 0.5 * unit);
+    uc_shapes_add (shapes, &shape);
+  }
+  for (guint i = 0; i < geometry->n_crossings; i++) {
+    const UcCrossingShape *found = &geometry->crossings[i];
+    if (uc_kept_slot (kept, found->crossing.slots[0]) &&
+        uc_kept_slot (kept, found->crossing.slots[1]))
+      add_crossing (shapes, found->at, forced[i], unit);
+  }
+}
+
+static UcShape
+new_mark (double unit)
+{
+  return (UcShape){ .sheet = UC_SHEET_MARKS,
+                    .line = UC_NONE,
+                    .fill = INK_MARK,
+                    .stroke = UC_INK_PAPER,
+                    .width = 0.2 * unit };
+}
+
+/* The middle of a path's longest segment, and that segment's direction. */
+static UcPoint
+find_middle (const UcPath *path, UcPoint *direction)
+{
+  g_auto (UcPath) flat = { 0 };
+  UcBox bounds = uc_path_bounds (path);
+  uc_path_flatten (path, MAX (uc_point_distance (bounds.low, bounds.high) / 500, 1e-9), &flat);
+  UcPoint middle = bounds.low;
+  double longest = 0;
+  *direction = (UcPoint){ 1, 0 };
+  for (guint i = 1; i < flat.n_nodes; i++) {
+    UcPoint along = uc_point_sub (flat.nodes[i].at, flat.nodes[i - 1].at);
+    if (uc_point_length (along) > longest) {
+      longest = uc_point_length (along);
+      middle = uc_point_lerp (flat.nodes[i - 1].at, flat.nodes[i].at, 0.5);
+      *direction = uc_point_scale (along, 1 / longest);
+    }
+  }
+  return middle;
+}
+
+/* A pin stuck through the bundle, with its head on top or on the left. */
+static void
+add_pin (GArray *shapes, const UcTrackShape *track, double unit)
+{
+  UcPoint along, middle = find_middle (&track->centre, &along);
+  double up = along.x - along.y / 100 >= 0 ? 1 : -1;
+  UcPoint across = { along.y * up, -along.x * up };
+  UcPoint head = uc_point_add (middle, uc_point_scale (across, track->half_width + 1.3 * unit));
+  UcPoint tip = uc_point_sub (middle, uc_point_scale (across, track->half_width + 0.6 * unit));
+  UcShape needle = new_mark (unit), knob = needle;
+  uc_path_add_rounded (&needle.path, (UcPoint[]){ head, tip }, 2, 0.32 * unit);
+  uc_path_add_rounded (&knob.path, &head, 1, 0.9 * unit);
+  uc_shapes_add (shapes, &needle);
+  uc_shapes_add (shapes, &knob);
+}
+
+/* An arrowhead on the end of a line that points to its side; faint while marks do not count. */
+static void
+add_side (GArray *shapes, const UcGeometry *geometry, guint slot)
+{
+  const UcNetwork *network = geometry->network;
+  double unit = geometry->metrics.line_width;
+  UcPoint out = uc_point_scale (geometry->ports[network->slots[slot].port].direction, unit);
+  double left = network->slots[slot].side == UC_SIDE_LEFT ? 0.9 : -0.9;
+  UcShape arrow = new_mark (unit);
+  if (network->map->variant != UC_VARIANT_SIDES)
+    arrow.fill = uc_ink_fade (arrow.fill, 0.45);
+  add_polygon (&arrow.path, uc_point_add (geometry->slots[slot], uc_point_scale (out, 2)),
+               (UcPoint){ out.y * left, -out.x * left }, 3, 0.25 * unit);
+  uc_shapes_add (shapes, &arrow);
+}
+
+void
+uc_compose_marks (GArray *shapes, const UcGeometry *geometry)
+{
+  const UcNetwork *network = geometry->network;
+  for (guint i = 0; i < network->n_tracks; i++)
+    if (uc_map_track (network->map, i)->pin->len > 0)
+      add_pin (shapes, &geometry->tracks[i], geometry->metrics.line_width);
+  for (guint i = 0; i < geometry->n_ends; i++)
+    if (network->slots[geometry->ends[i].slot].side != UC_SIDE_AUTO)
+      add_side (shapes, geometry, geometry->ends[i].slot);
+}

@@ -1,0 +1,164 @@
+/* Gives the geometry's paths their inks. */
+#include "draw/shapes/compose.h"
+
+#define VEIL_OPACITY 0.55
+#define BARE_TRACK_WIDTH 0.45 /* In line widths. */
+
+static UcInk
+ink_of (UcPaint paint, const UcMap *map, guint line)
+{
+  switch (paint) {
+  case UC_PAINT_PAPER:
+    return UC_INK_PAPER;
+  case UC_PAINT_VEIL:
+    return uc_ink_fade (UC_INK_PAPER, VEIL_OPACITY);
+  case UC_PAINT_INK:
+    return UC_INK_TEXT;
+  case UC_PAINT_LINE: {
+    UcInk ink = uc_ink_from_color (uc_map_line (map, line)->color);
+    UcInk edge = uc_ink_edge (uc_map_line (map, line)->color);
+    for (UcTheme theme = 0; theme < 2; theme++)
+      ink.argb[theme] = edge.argb[theme] ? edge.argb[theme] : ink.argb[theme];
+    return ink;
+  }
+  default:
+    return (UcInk){ { 0, 0 } };
+  }
+}
+
+static gboolean
+keeps_mark (const UcKept *kept, const UcMap *map, const UcMark *mark)
+{
+  if (mark->link == UC_NONE)
+    return uc_kept_station (kept, mark->station);
+  const UcLink *link = &g_array_index (map->links, UcLink, mark->link);
+  return uc_kept_station (kept, link->from) && uc_kept_station (kept, link->to);
+}
+
+static void
+add_marks (GArray *shapes, const UcGeometry *geometry, UcLayer layer, const UcKept *kept)
+{
+  const UcMap *map = geometry->network->map;
+  for (guint i = 0; i < geometry->n_marks; i++) {
+    const UcMark *mark = &geometry->marks[i];
+    if (mark->layer != layer || !keeps_mark (kept, map, mark))
+      continue;
+    uc_shapes_add (
+        shapes, &(UcShape){
+                    .sheet = layer == UC_LAYER_UNDER ? UC_SHEET_UNDERLAY : UC_SHEET_STATIONS,
+                    .piece = { mark->link == UC_NONE ? UC_PIECE_NONE : UC_PIECE_LINK, mark->link },
+                    .line = mark->line,
+                    .round_caps = TRUE,
+                    .fill = ink_of (mark->fill, map, mark->line),
+                    .stroke = ink_of (mark->stroke, map, mark->line),
+                    .path = uc_path_view (&mark->path),
+                    .width = mark->stroke == UC_PAINT_NONE ? 0 : mark->stroke_width,
+                });
+  }
+}
+
+static void
+add_bare_tracks (GArray *shapes, const UcGeometry *geometry, const UcKept *kept)
+{
+  for (guint i = 0; i < geometry->network->n_tracks; i++) {
+    const UcPort *ports = &geometry->network->ports[2 * i];
+    if (ports->n_slots == 0 && uc_kept_station (kept, ports[0].station) &&
+        uc_kept_station (kept, ports[1].station))
+      uc_shapes_add (shapes, &(UcShape){
+                                 .sheet = UC_SHEET_UNDERLAY,
+                                 .line = UC_NONE,
+                                 .round_caps = TRUE,
+                                 .stroke = UC_INK_RULE,
+                                 .path = uc_path_view (&geometry->tracks[i].centre),
+                                 .width = BARE_TRACK_WIDTH * geometry->metrics.line_width,
+                             });
+  }
+}
+
+/* Adds to @path each stretch of a route whose strands are kept. */
+static void
+trace_kept (const UcGeometry *geometry, guint line, const UcRoute *route, const UcKept *kept,
+            UcPath *path)
+{
+  const UcNetwork *network = geometry->network;
+  g_autoptr (GArray) ports = uc_indices_new ();
+  /* A ring takes its first step twice, to have its last turn. */
+  guint n_steps = uc_route_n_steps (route) + route->ring;
+  for (guint step = 0; step <= n_steps; step++) {
+    guint port = step == n_steps ? UC_NONE
+                                 : uc_network_find_port (network, uc_route_stop (route, step),
+                                                         uc_route_stop (route, step + 1));
+    gboolean is_kept = port != UC_NONE && kept->slots[uc_network_find_slot (network, port, line)];
+    gboolean reverses =
+        ports->len > 0 && port == uc_port_opposite (uc_indices_get (ports, ports->len - 1));
+    if (ports->len > 0 && (!is_kept || reverses)) {
+      g_auto (UcPath) stretch = { 0 };
+      uc_geometry_trace (geometry, line, (const guint *) ports->data, ports->len, &stretch);
+      uc_path_append (path, &stretch);
+      g_array_set_size (ports, 0);
+    }
+    if (is_kept)
+      uc_indices_add (ports, port);
+  }
+}
+
+/* The subpaths of @casing that lie on @path. */
+static UcPath
+subpaths_along (const UcPath *casing, const UcPath *path, double tolerance)
+{
+  UcPath along = { 0 };
+  for (guint first = 0, end = 1; first < casing->n_nodes; first = end++) {
+    while (end < casing->n_nodes && casing->nodes[end].verb != UC_PATH_MOVE)
+      end++;
+    if (uc_path_distance (path, casing->nodes[first].at, NULL) < tolerance &&
+        uc_path_distance (path, casing->nodes[end - 1].at, NULL) < tolerance)
+      uc_path_append (&along, &(UcPath){ casing->nodes + first, end - first, 0 });
+  }
+  return along;
+}
+
+static void
+add_cased (GArray *shapes, const UcGeometry *geometry, UcSheet sheet, guint line, UcPath casing,
+           UcPath path)
+{
+  const UcMetrics *metrics = &geometry->metrics;
+  uc_shapes_add (shapes, &(UcShape){ .sheet = sheet,
+                                     .role = UC_ROLE_CASING,
+                                     .line = line,
+                                     .stroke = UC_INK_PAPER,
+                                     .path = casing,
+                                     .width = metrics->line_width + 2 * metrics->casing });
+  uc_shapes_add_line (shapes, sheet, geometry->network->map, line, path, metrics->line_width);
+}
+
+static void
+add_lines (GArray *shapes, const UcGeometry *geometry, const UcKept *kept)
+{
+  const UcMap *map = geometry->network->map;
+  double tolerance = geometry->metrics.line_width / 4;
+  g_autofree UcPath *paths = g_new0 (UcPath, map->lines->len);
+  for (guint line = 0; line < map->lines->len; line++) {
+    const UcLineShape *whole = &geometry->lines[line];
+    for (guint i = 0; kept && i < uc_map_line (map, line)->routes->len; i++)
+      trace_kept (geometry, line, uc_line_route (uc_map_line (map, line), i), kept, &paths[line]);
+    add_cased (shapes, geometry, UC_SHEET_LINES, line,
+               kept ? subpaths_along (&whole->casing, &paths[line], tolerance)
+                    : uc_path_view (&whole->casing),
+               kept ? paths[line] : uc_path_view (&whole->path));
+  }
+  for (guint i = 0; i < geometry->n_bridges; i++) {
+    const UcBridge *bridge = &geometry->bridges[i];
+    UcPath path = kept ? subpaths_along (&bridge->path, &paths[bridge->line], tolerance)
+                       : uc_path_view (&bridge->path);
+    add_cased (shapes, geometry, UC_SHEET_BRIDGES, bridge->line, uc_path_view (&path), path);
+  }
+}
+
+void
+uc_compose_network (GArray *shapes, const UcGeometry *geometry, const UcKept *kept)
+{
+  add_bare_tracks (shapes, geometry, kept);
+  add_marks (shapes, geometry, UC_LAYER_UNDER, kept);
+  add_lines (shapes, geometry, kept);
+  add_marks (shapes, geometry, UC_LAYER_OVER, kept);
+}

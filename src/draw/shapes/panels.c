@@ -1,0 +1,167 @@
+#include "draw/shapes/panels.h"
+
+/* In the panels' ems. */
+#define TITLE_SIZE 2.6
+#define SPACE 1.6
+#define MAP_SIZE 85
+
+void
+uc_panels_init (UcPanels *panels, const UcGeometry *geometry, UcTypecase *typecase, double em)
+{
+  const UcMap *map = geometry->network->map;
+  UcPoint extent = uc_box_is_empty (geometry->bounds)
+                       ? (UcPoint){ 0, 0 }
+                       : uc_point_sub (geometry->bounds.high, geometry->bounds.low);
+  /* In steps, so that dragging an outer station does not make the panels swell and shrink. */
+  double growth = MAX (1, sqrt (extent.x * extent.y) / (MAP_SIZE * em));
+  em *= exp2 (floor (log2 (growth) * 3) / 3);
+  *panels = (UcPanels){ { &map->title_panel, uc_shapes_new (1) },
+                        { &map->legend, uc_shapes_new (0) },
+                        em };
+
+  const UcText *text =
+      map->title_panel.hidden ? NULL : uc_typecase_set (typecase, map->title, NULL, UC_WEIGHT_BOLD);
+  if (text) {
+    double size = em * CLAMP (extent.x / (em * text->width), 1.5, TITLE_SIZE);
+    panels->title.size = (UcPoint){ text->width * size, text->height * size };
+    UcShape title =
+        uc_shape_for_text (UC_SHEET_TITLE, text, uc_point_scale (panels->title.size, 0.5), size);
+    title.align = text->rows[0].phrase->right_to_left ? UC_ALIGN_RIGHT : UC_ALIGN_LEFT;
+    uc_shapes_add (panels->title.shapes, &title);
+  }
+  if (!map->legend.hidden)
+    panels->legend.size =
+        uc_compose_legend (panels->legend.shapes, map, typecase, em, 0.8 * extent.y);
+}
+
+void
+uc_panels_clear (UcPanels *panels)
+{
+  g_array_unref (panels->title.shapes);
+  g_array_unref (panels->legend.shapes);
+}
+
+static UcBox
+box_at (const UcPanelShapes *panel, UcPoint corner)
+{
+  return (UcBox){ corner, uc_point_add (corner, panel->size) };
+}
+
+void
+uc_panels_list_fixed (const UcPanels *panels, GArray *frames)
+{
+  const UcPanelShapes *both[] = { &panels->title, &panels->legend };
+  for (guint i = 0; i < G_N_ELEMENTS (both); i++) {
+    UcFrame frame = uc_frame_from_box (box_at (both[i], both[i]->choice->at));
+    if (both[i]->choice->fixed && both[i]->shapes->len > 0)
+      g_array_append_val (frames, frame);
+  }
+}
+
+typedef struct {
+  const GArray *shapes;
+  UcObstacles *obstacles;
+  UcBox bounds; /* Of the shapes, and of the panels that have found their place. */
+  double space;
+} Page;
+
+static gboolean
+is_free (const Page *page, UcBox box)
+{
+  box = uc_box_grow (box, page->space * 0.99);
+  UcFrame frame = uc_frame_from_box (box);
+  if (uc_obstacles_survey (page->obstacles, &frame, UC_NONE, 0, page->space).n_hits > 0)
+    return FALSE;
+  for (guint i = page->shapes->len; i > 0; i--) {
+    const UcShape *shape = uc_shapes_get (page->shapes, i - 1);
+    if (shape->sheet < UC_SHEET_BADGES)
+      break;
+    if (uc_box_overlaps (shape->bounds, box))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static double
+area_with (const Page *page, UcBox box)
+{
+  UcBox both = uc_box_union (page->bounds, box);
+  /* A page that is very long or very high is no saving. */
+  double width = both.high.x - both.low.x, height = both.high.y - both.low.y;
+  return width * height + 0.15 * (width * width + height * height);
+}
+
+/* Slides a panel out of a corner, in one direction, until it is free. */
+static UcPoint
+slide_out (const Page *page, const UcPanelShapes *panel, UcPoint corner, UcPoint way)
+{
+  const guint n_steps = 6;
+  UcPoint whole = { way.x * (panel->size.x + page->space), way.y * (panel->size.y + page->space) };
+  for (guint step = 0; step < n_steps; step++) {
+    UcPoint at = uc_point_add (corner, uc_point_scale (whole, (double) step / n_steps));
+    if (is_free (page, box_at (panel, at)))
+      return at;
+  }
+  return uc_point_add (corner, whole);
+}
+
+/* The place, at one of the corners, that adds least to the page. */
+static UcPoint
+find_place (const Page *page, const UcPanelShapes *panel)
+{
+  static const UcPoint corners[] = { { -1, 1 }, { 1, 1 }, { 1, -1 }, { -1, -1 } };
+  UcPoint best = { 0, 0 };
+  double least = INFINITY;
+  for (guint i = 0; i < 2 * G_N_ELEMENTS (corners); i++) {
+    UcPoint side = corners[i / 2];
+    UcPoint corner = { side.x < 0 ? page->bounds.low.x : page->bounds.high.x - panel->size.x,
+                       side.y < 0 ? page->bounds.low.y : page->bounds.high.y - panel->size.y };
+    if (area_with (page, box_at (panel, corner)) >= least)
+      continue;
+    UcPoint at =
+        slide_out (page, panel, corner, i % 2 ? (UcPoint){ side.x, 0 } : (UcPoint){ 0, side.y });
+    /* Later corners must be clearly better. */
+    double area = area_with (page, box_at (panel, at)) * (1 + 0.004 * i);
+    if (area < least) {
+      least = area;
+      best = at;
+    }
+  }
+  return best;
+}
+
+static void
+move_panel (UcPanelShapes *panel, UcPieceKind kind, UcPoint corner, GArray *shapes)
+{
+  for (guint i = 0; i < panel->shapes->len; i++) {
+    UcShape *shape = &g_array_index (panel->shapes, UcShape, i);
+    /* Views share the nodes of a shape that owns them. */
+    for (guint j = 0; j < shape->path.n_nodes && shape->path.capacity > 0; j++)
+      shape->path.nodes[j].at = uc_point_add (shape->path.nodes[j].at, corner);
+    shape->frame.centre = uc_point_add (shape->frame.centre, corner);
+    shape->bounds = (UcBox){ uc_point_add (shape->bounds.low, corner),
+                             uc_point_add (shape->bounds.high, corner) };
+    shape->piece = (UcPiece){ kind, 0 };
+    g_array_append_vals (shapes, shape, 1);
+    shape->path = (UcPath){ 0 };
+  }
+}
+
+void
+uc_panels_place (UcPanels *panels, GArray *shapes, UcObstacles *obstacles)
+{
+  UcPanelShapes *title = &panels->title, *legend = &panels->legend;
+  Page page = { shapes, obstacles, uc_shapes_bounds (shapes), SPACE * panels->em };
+  if (uc_box_is_empty (page.bounds))
+    page.bounds = (UcBox){ { 0, 0 }, { 0, 0 } };
+
+  UcPoint title_at = title->choice->at, legend_at = legend->choice->at;
+  if (title->shapes->len > 0 && !title->choice->fixed) {
+    title_at = slide_out (&page, title, page.bounds.low, (UcPoint){ 0, -1 });
+    page.bounds = uc_box_union (page.bounds, box_at (title, title_at));
+  }
+  move_panel (title, UC_PIECE_TITLE, title_at, shapes);
+  if (legend->shapes->len > 0 && !legend->choice->fixed)
+    legend_at = find_place (&page, legend);
+  move_panel (legend, UC_PIECE_LEGEND, legend_at, shapes);
+}

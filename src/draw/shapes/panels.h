@@ -1,0 +1,27 @@
+/* The title and the legend: their sizes, and their places in or beside the map. */
+#pragma once
+
+#include "draw/shapes/compose.h"
+
+typedef struct {
+  const UcPanel *choice;
+  GArray *shapes; /* With the top left corner at the origin. */
+  UcPoint size;
+} UcPanelShapes;
+
+typedef struct {
+  UcPanelShapes title, legend;
+  double em;
+} UcPanels;
+
+/* @em is the size of names. The panels' own is larger on a large map, which is seen from afar. */
+void uc_panels_init (UcPanels *panels, const UcGeometry *geometry, UcTypecase *typecase, double em);
+void uc_panels_clear (UcPanels *panels);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (UcPanels, uc_panels_clear)
+
+/* Appends the UcFrames of those that the user has placed. */
+void uc_panels_list_fixed (const UcPanels *panels, GArray *frames);
+
+/* Moves the panels' shapes to the end of @shapes: into an empty corner of what is there, if there
+ * is one, or else beside it. */
+void uc_panels_place (UcPanels *panels, GArray *shapes, UcObstacles *obstacles);

@@ -1,0 +1,94 @@
+#include "draw/shapes/shape.h"
+
+/* In line widths. */
+#define EDGE_WIDTH 0.11
+#define HOLLOW_CORE 0.44
+#define DASH 1.9
+#define DASH_GAP 0.8
+
+/* How far letters may reach beyond their frame, in ems. */
+#define OVERHANG 0.15
+
+static void
+clear_shape (gpointer shape)
+{
+  uc_path_clear (&((UcShape *) shape)->path);
+}
+
+GArray *
+uc_shapes_new (guint reserved)
+{
+  GArray *shapes = g_array_sized_new (FALSE, FALSE, sizeof (UcShape), reserved);
+  g_array_set_clear_func (shapes, clear_shape);
+  return shapes;
+}
+
+void
+uc_shapes_add (GArray *shapes, const UcShape *shape)
+{
+  g_array_append_vals (shapes, shape, 1);
+  UcShape *added = &g_array_index (shapes, UcShape, shapes->len - 1);
+  if (shape->text || shape->sheet == UC_SHEET_BACKDROP) {
+    double overhang = shape->text ? OVERHANG * uc_shape_font_size (shape) : 0;
+    added->bounds = uc_box_grow (uc_frame_bounds (&shape->frame), overhang);
+  } else if (shape->path.n_nodes > 1 &&
+             !(uc_ink_is_none (shape->fill) && uc_ink_is_none (shape->stroke))) {
+    added->bounds = uc_box_grow (uc_path_bounds (&shape->path), shape->width / 2);
+  } else {
+    g_array_set_size (shapes, shapes->len - 1);
+  }
+}
+
+UcBox
+uc_shapes_bounds (const GArray *shapes)
+{
+  UcBox bounds = UC_BOX_EMPTY;
+  for (guint i = 0; i < shapes->len; i++) {
+    const UcShape *shape = uc_shapes_get (shapes, i);
+    if (shape->sheet != UC_SHEET_BACKDROP && shape->sheet != UC_SHEET_HIGHLIGHTS &&
+        shape->sheet != UC_SHEET_MARKS)
+      bounds = uc_box_union (bounds, shape->text ? uc_frame_bounds (&shape->frame) : shape->bounds);
+  }
+  return bounds;
+}
+
+UcShape
+uc_shape_for_text (UcSheet sheet, const UcText *text, UcPoint centre, double size)
+{
+  return (UcShape){ .sheet = sheet,
+                    .line = UC_NONE,
+                    .fill = UC_INK_TEXT,
+                    .text = text,
+                    .frame = { centre, text->width * size, text->height * size, 0 } };
+}
+
+void
+uc_shapes_add_line (GArray *shapes, UcSheet sheet, const UcMap *map, guint line, UcPath path,
+                    double width)
+{
+  const UcLine *style = uc_map_line (map, line);
+  UcShape stroke = { .sheet = sheet, .line = line, .path = uc_path_view (&path) };
+  if (style->stroke == UC_STROKE_DASHED) {
+    stroke.dash = DASH * width;
+    stroke.gap = DASH_GAP * width;
+  }
+
+  UcShape edge = stroke, body = stroke, core = stroke;
+  edge.stroke = uc_ink_edge (style->color);
+  edge.width = width * (1 + 2 * EDGE_WIDTH);
+  uc_shapes_add (shapes, &edge);
+
+  body.stroke = uc_ink_from_color (style->color);
+  body.width = width;
+  body.path = path;
+  body.round_caps = sheet == UC_SHEET_BRIDGES; /* They hide the seams with the line below. */
+  uc_shapes_add (shapes, &body);
+
+  if (style->stroke == UC_STROKE_HOLLOW && path.n_nodes > 1) {
+    /* Inside a line that looks like the paper, paper would not show. */
+    for (UcTheme theme = 0; theme < 2; theme++)
+      core.stroke.argb[theme] = (edge.stroke.argb[theme] ? edge.stroke : UC_INK_PAPER).argb[theme];
+    core.width = width * HOLLOW_CORE;
+    uc_shapes_add (shapes, &core);
+  }
+}
