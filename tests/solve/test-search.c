@@ -123,6 +123,21 @@ test_distant_lines_stay (void)
   }
 }
 
+/* The end must cross one line to get outside, and does so on its last track. */
+static void
+test_switch_moves_one_end (void)
+{
+  g_autoptr (UcNetwork) network =
+      uc_sketch_network ("n......\nwabcdef\ns......", "nabcdef wabcde sabcdef");
+  g_autoptr (UcSolution) before = solve (network, UC_VARIANT_FREE, NULL);
+  g_autoptr (UcSolution) after = solve (network, UC_VARIANT_PERIPHERY, before->layout);
+
+  for (guint s = 0; s < network->n_slots; s++)
+    if (network->slots[s].port != uc_sketch_port (network, "ed"))
+      g_assert_cmpuint (after->layout->rank[s], ==, before->layout->rank[s]);
+  g_assert_cmpuint (after->count.crossings, ==, 1);
+}
+
 /* If the old lines can stay as they are in some optimal layout, they do. */
 static void
 test_new_line_moves_no_other (void)
@@ -179,6 +194,7 @@ main (int argc, char **argv)
   g_test_add_func ("/search/every-run-is-the-same", test_every_run_is_the_same);
   g_test_add_func ("/search/optimal-start-stays", test_optimal_start_stays);
   g_test_add_func ("/search/distant-lines-stay", test_distant_lines_stay);
+  g_test_add_func ("/search/switch-moves-one-end", test_switch_moves_one_end);
   g_test_add_func ("/search/new-line-moves-no-other", test_new_line_moves_no_other);
   g_test_add_func ("/search/hidden-crossing-is-refused", test_hidden_crossing_is_refused);
   g_test_add_func ("/search/station-that-is-not-tight", test_station_that_is_not_tight);

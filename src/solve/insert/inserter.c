@@ -18,6 +18,14 @@ static const UcPrices tidying = { .crossing = BIT (44),
                                   .shift = BIT (12),
                                   .move = 1 };
 
+/* A line returns to where it was, unless a few moves take a crossing to where it has room. */
+static const UcPrices settling = { .crossing = BIT (44),
+                                   .move = BIT (26),
+                                   .room = BIT (26) - BIT (22),
+                                   .breakpoint = BIT (16),
+                                   .wedge = BIT (8),
+                                   .shift = 1 };
+
 struct UcInserter {
   const UcSearch *search;
   UcDraft *draft;
@@ -145,9 +153,7 @@ uc_inserter_build (UcInserter *inserter, const UcLayout *like)
 {
   inserter->draft->prices = repairing;
   inserter->draft->like = like;
-  gboolean finished = insert_runs (inserter, like, TRUE) && insert_runs (inserter, like, FALSE);
-  inserter->draft->like = NULL;
-  return finished;
+  return insert_runs (inserter, like, TRUE) && insert_runs (inserter, like, FALSE);
 }
 
 void
@@ -196,7 +202,8 @@ reinsert (UcInserter *inserter, guint index)
 
   for (guint i = 0; i < run->n_slots; i++)
     inserter->old_gaps[i] = uc_draft_take (inserter->draft, run->slots[i]);
-  gboolean found = uc_path_find (inserter->finder, run, inserter->old_gaps, inserter->gaps);
+  gboolean found = uc_path_find (inserter->finder, run,
+                                 inserter->draft->like ? NULL : inserter->old_gaps, inserter->gaps);
   put_run (inserter, run, found ? inserter->gaps : inserter->old_gaps);
   for (guint i = 0; found && i < run->n_slots; i++) {
     if (inserter->gaps[i] != inserter->old_gaps[i]) {
@@ -227,6 +234,7 @@ reinsert_all (UcInserter *inserter, const UcPrices *prices, const UcLayout *sett
   gboolean moved = FALSE;
 
   inserter->draft->prices = *prices;
+  inserter->draft->like = settled;
   for (guint r = 0; r < inserter->runs->len; r++) {
     const UcRun *run = run_at (inserter, r);
     if (!is_due (inserter, r))
@@ -250,5 +258,5 @@ uc_inserter_improve (UcInserter *inserter)
 gboolean
 uc_inserter_tidy (UcInserter *inserter, const UcLayout *settled)
 {
-  return reinsert_all (inserter, &tidying, settled);
+  return reinsert_all (inserter, settled ? &settling : &tidying, settled);
 }
