@@ -147,6 +147,8 @@ parse_scalar (Parser *parser, UcJsonValue *value)
   if (g_str_has_prefix (parser->at + (*parser->at == '-'), "Infinity") ||
       g_str_has_prefix (parser->at, "NaN"))
     return fail (parser, _ ("A number must be finite"));
+  if (*parser->at == '/' || *parser->at == '#')
+    return fail (parser, _ ("JSON cannot hold comments"));
   return skip (parser, "null") || fail (parser, _ ("Expected a value"));
 }
 
@@ -154,7 +156,8 @@ static gboolean
 parse_key (Parser *parser, const char **key)
 {
   if (peek (parser) != '"')
-    return fail (parser, _ ("Expected a member’s name in double quotes"));
+    return fail (parser, *parser->at == '}' ? _ ("No comma may follow the last member")
+                                            : _ ("Expected a member’s name in double quotes"));
   if (!parse_string (parser, key))
     return FALSE;
   peek (parser);

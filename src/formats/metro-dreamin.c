@@ -79,7 +79,10 @@ read_station (Reader *reader, UcJsonValue *object)
   gboolean waypoint = uc_json_flag (json, object, "isWaypoint");
   guint index = uc_map_add_station (reader->map, id,
                                     waypoint ? NULL : uc_json_text (json, object, "name"), at);
-  uc_map_station (reader->map, index)->junction = waypoint;
+  UcStation *station = uc_map_station (reader->map, index);
+  station->junction = waypoint;
+  if (station->name)
+    g_strstrip (station->name);
 }
 
 /* With @strict unset, ids of stations that have been deleted are left out, as the site does. */

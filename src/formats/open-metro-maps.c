@@ -208,12 +208,14 @@ parse (Reader *reader, const char *text, gsize length, GError **error)
   }
   if (!fault && g_markup_parse_context_end_parse (context, &fault))
     return TRUE;
+  /* GMarkup's own messages give the place, and may quote half a character. */
+  g_autofree char *message = g_utf8_make_valid (fault->message, -1);
   int line = 0;
   g_markup_parse_context_get_position (context, &line, NULL);
   if (fault->domain == UC_ERROR)
     g_set_error (error, UC_ERROR, fault->code, _ ("line %u: %s"), line, fault->message);
-  else /* GMarkup's own messages give the place. */
-    g_set_error_literal (error, UC_ERROR, UC_ERROR_INVALID, fault->message);
+  else
+    g_set_error_literal (error, UC_ERROR, UC_ERROR_INVALID, message);
   return FALSE;
 }
 

@@ -47,6 +47,16 @@ read_json (UcReading *reading, const char *text, gsize length, GError **error)
   return uc_metro_from_json (json, error);
 }
 
+/* A table's title may start with a bracket. JSON below a comment is for its parser to refuse. */
+static gboolean
+looks_like_json (const char *text, gsize length)
+{
+  const char *first_break = memchr (text, '\n', length - 1);
+  if (strchr ("/#`", *text))
+    return first_break && first_break[1] == '{';
+  return *text == '{' || (*text == '[' && (length == 1 || !g_ascii_isalpha (text[1])));
+}
+
 static UcMap *
 read_text (UcReading *reading, GBytes *bytes, GError **error)
 {
@@ -68,8 +78,7 @@ read_text (UcReading *reading, GBytes *bytes, GError **error)
     reading->import->format = UC_FORMAT_OPEN_METRO_MAPS;
     return uc_open_metro_maps_read (reading, text, length, error);
   }
-  gboolean list = text[first] == '[' && (first + 1 == length || !g_ascii_isalpha (text[first + 1]));
-  if (text[first] == '{' || list)
+  if (looks_like_json (text + first, length - first))
     return read_json (reading, text, length, error);
   reading->import->format = UC_FORMAT_TABLE;
   return uc_table_read (reading, text, length, error);

@@ -8,6 +8,9 @@
 /* More non-ASCII bytes in a row than this do not occur in the words of Western languages. */
 #define LONGEST_WESTERN_RUN 4
 
+/* Undefined or hardly used in Windows-1252, but common in Shift JIS, Mac Roman and DOS's pages. */
+#define ODD_IN_WESTERN_TEXT "\x81\x83\x86\x87\x88\x89\x8d\x8f\x90\x98\x9d\x9f"
+
 /* The encoding with wide units that a byte-order mark or the zeros of ASCII reveal, or NULL. */
 static const char *
 wide_encoding (const char *data, gsize size)
@@ -36,11 +39,10 @@ uc_text_from_windows_1252 (const char *text, gsize length)
   return converted ? converted : g_convert (text, length, "UTF-8", "ISO-8859-1", NULL, NULL, NULL);
 }
 
-/* Why text that is not UTF-8 is no Windows-1252 either; NULL if it may well be. */
-static const char *
-doubt_code_page (const char *data, gsize size)
+const char *
+uc_text_doubt_windows_1252 (const char *data, gsize size)
 {
-  gsize sequences = 0, strays = 0, run = 0, strays_in_long_runs = 0;
+  gsize sequences = 0, oddities = 0, strays = 0, run = 0, strays_in_long_runs = 0;
   for (gsize i = 0; i < size; i++) {
     run = (guchar) data[i] < 0x80 ? 0 : run + 1;
     if (run == 0)
@@ -50,12 +52,13 @@ doubt_code_page (const char *data, gsize size)
       i = g_utf8_next_char (data + i) - data - 1;
     } else {
       strays++;
+      oddities += strchr (ODD_IN_WESTERN_TEXT, data[i]) != NULL;
       strays_in_long_runs += run > LONGEST_WESTERN_RUN;
     }
   }
   if (sequences >= strays)
     return _ ("The UTF-8 text is damaged or cut short here, or mixed with another encoding");
-  if (strays_in_long_runs > strays / 20)
+  if (strays_in_long_runs + oddities > strays / 20)
     return _ ("The text is in an encoding that cannot be told; save the file as UTF-8");
   return NULL;
 }
@@ -68,12 +71,14 @@ decode_narrow (GBytes *bytes, gboolean *guessed, GError **error)
   gsize mark = size >= 3 && memcmp (data, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
   if (size == 0 || g_utf8_validate_len (data, size, &fault))
     return g_bytes_new_from_bytes (bytes, mark, size - mark);
-  if (memchr (data, '\0', size)) {
+  const char *nul = memchr (data, '\0', size);
+  if (nul) {
     g_set_error (error, UC_ERROR, UC_ERROR_UNSUPPORTED,
-                 _ ("The file is neither text nor a zipped GTFS feed"));
+                 _ ("The file is neither text nor a zipped GTFS feed: byte %u is zero"),
+                 (guint) (nul - data + 1));
     return NULL;
   }
-  const char *doubt = doubt_code_page (data + mark, size - mark);
+  const char *doubt = uc_text_doubt_windows_1252 (data + mark, size - mark);
   if (doubt) {
     g_autofree char *place = uc_text_place (data + mark, fault - data - mark);
     g_set_error (error, UC_ERROR, UC_ERROR_INVALID, "%s: %s", place, doubt);

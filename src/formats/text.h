@@ -7,6 +7,9 @@
  * @guessed when it was the last, which no file can mark. */
 GBytes *uc_text_decode (GBytes *bytes, gboolean *guessed, GError **error);
 
+/* Why text that is not UTF-8 is no Windows-1252 either; NULL if it may well be. */
+const char *uc_text_doubt_windows_1252 (const char *data, gsize size);
+
 char *uc_text_from_windows_1252 (const char *text, gsize length);
 
 /* "line 3, column 14", for a byte offset into UTF-8. */

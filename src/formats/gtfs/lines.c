@@ -7,6 +7,7 @@
 #include <glib/gi18n.h>
 
 #define MAX_CANDIDATES 200
+#define MAX_COMPARED 1000
 
 typedef struct {
   const UcTimetableRoute *route; /* Its first. */
@@ -92,24 +93,40 @@ key_of (const UcTimetableRoute *route, const char *name)
   return g_strjoin ("\n", route->agency, route->listed.mode->name, key, NULL);
 }
 
-static guint
-count_shared (GHashTable *a, GHashTable *b)
+static gboolean
+is_near_any (const UcTimetable *timetable, gpointer station, GHashTable *stations)
 {
+  GHashTableIter iter;
+  g_hash_table_iter_init (&iter, stations);
+  for (gpointer other; g_hash_table_iter_next (&iter, &other, NULL);)
+    if (uc_timetable_metres (timetable, GPOINTER_TO_UINT (station), GPOINTER_TO_UINT (other)) <
+        UC_FACING_METRES)
+      return TRUE;
+  return FALSE;
+}
+
+/* A stop across the street counts too, where there are few enough to compare them all. */
+static guint
+count_shared (const UcTimetable *timetable, GHashTable *a, GHashTable *b)
+{
+  gboolean few = g_hash_table_size (a) + g_hash_table_size (b) < MAX_COMPARED;
   GHashTableIter iter;
   guint n = 0;
   g_hash_table_iter_init (&iter, a);
   for (gpointer station; g_hash_table_iter_next (&iter, &station, NULL);)
-    n += g_hash_table_contains (b, station);
+    n += g_hash_table_contains (b, station) || (few && is_near_any (timetable, station, b));
   return n;
 }
 
 /* Whether a route with a like name belongs to a line. A name alone is not enough: a city may have
  * three shuttles named "S". */
 static gboolean
-belongs (const UcFeedRoute *route, GHashTable *stations, const Line *line, gboolean as_variant)
+belongs (const UcTimetable *timetable, const UcFeedRoute *route, GHashTable *stations,
+         const Line *line, gboolean as_variant)
 {
   const UcFeedRoute *first = &line->route->listed;
-  guint n_shared = count_shared (stations, line->stations), n_own = g_hash_table_size (stations);
+  guint n_shared = count_shared (timetable, stations, line->stations),
+        n_own = g_hash_table_size (stations);
   gboolean same_color = route->has_color == first->has_color && route->color == first->color;
   if (as_variant) {
     gboolean express = g_ascii_toupper (route->name[strlen (route->name) - 1]) == 'X';
@@ -131,7 +148,7 @@ find_line (Merger *merger, const UcTimetableRoute *route, GHashTable *stations, 
   guint index = key ? uc_ids_find (merger->keys, key) : UC_NONE;
   for (guint n = 0; index != UC_NONE && n < MAX_CANDIDATES; n++) {
     const Line *line = &g_array_index (merger->lines, Line, index);
-    if (belongs (&route->listed, stations, line, as_variant))
+    if (belongs (merger->timetable, &route->listed, stations, line, as_variant))
       return index;
     index = line->namesake;
   }

@@ -277,6 +277,9 @@ read_rows (Stream *stream, UcFeedRow *row, gpointer data)
   }
   for (guint c = 0; c < UC_FEED_MAX_COLUMNS; c++)
     g_free (row->decoded[c]);
+  row->csv.line = row->doubtful.first_line;
+  if (2 * row->doubtful.n > row->n_guessed)
+    uc_csv_fail (&row->csv, "%s", row->doubt);
   give_account (row, table->name);
 }
 
@@ -303,6 +306,11 @@ uc_feed_text (UcFeedRow *row, guint column)
   char *text = (char *) uc_csv_field (&row->csv, row->columns[column]);
   if (!*text || g_utf8_validate (g_strstrip (text), -1, NULL))
     return text;
+  const char *doubt = uc_text_doubt_windows_1252 (text, strlen (text));
+  if (doubt)
+    uc_feed_skip (row, &row->doubtful);
+  row->doubt = row->doubt ? row->doubt : doubt;
+  row->n_guessed++;
   row->source->guessed_encoding = TRUE;
   g_free (row->decoded[column]);
   return row->decoded[column] = uc_text_from_windows_1252 (text, strlen (text));

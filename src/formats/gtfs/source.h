@@ -34,6 +34,9 @@ typedef struct {
   guint columns[UC_FEED_MAX_COLUMNS];
   char *decoded[UC_FEED_MAX_COLUMNS];
   UcSkipped unknown, repeated;
+  guint n_guessed;    /* Fields that are not UTF-8. */
+  UcSkipped doubtful; /* Those of them that look like no Windows-1252 either. */
+  const char *doubt;
 } UcFeedRow;
 
 struct UcFeedTable {

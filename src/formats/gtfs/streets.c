@@ -8,7 +8,6 @@
 
 #include <glib/gi18n.h>
 
-#define FACING_METRES 80
 #define STREET_METRES 35 /* To either side of the straight way between two stops. */
 #define MAX_FACING 16    /* Candidates for one stop. */
 
@@ -67,14 +66,14 @@ find_facing (const UcTimetable *timetable, const GPtrArray *patterns, const UcTr
   g_autoptr (GArray) stations = list_stations (timetable, patterns);
   const Find *all = (const Find *) stations->data;
   for (guint i = 0; i < stations->len; i++) {
-    double reach =
-        FACING_METRES * uc_mercator_stretch (uc_map_station (timetable->map, all[i].station)->at);
+    double reach = UC_FACING_METRES *
+                   uc_mercator_stretch (uc_map_station (timetable->map, all[i].station)->at);
     guint most = pairs->len + MAX_FACING;
     for (guint j = i + 1;
          j < stations->len && all[j].distance - all[i].distance < reach && pairs->len < most; j++) {
       Find pair = { uc_timetable_metres (timetable, all[i].station, all[j].station),
                     MIN (all[i].station, all[j].station), MAX (all[i].station, all[j].station) };
-      if (pair.distance < FACING_METRES &&
+      if (pair.distance < UC_FACING_METRES &&
           uc_track_index_find (hops, pair.station, pair.other) == UC_NONE)
         g_array_append_val (pairs, pair);
     }

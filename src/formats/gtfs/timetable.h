@@ -6,6 +6,7 @@
 
 #define UC_MAX_FEED_ROWS 5000000 /* Of any table but stop_times.txt. */
 #define UC_MAX_FEED_CALLS 50000000
+#define UC_FACING_METRES 80 /* Between stops across the street from each other. */
 
 typedef struct {
   UcFeedRoute listed;

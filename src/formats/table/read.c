@@ -33,7 +33,7 @@ typedef struct {
   GHashTable *stations, *lines, *routes;
   GArray *stops, *origins, *route_lines;
   guint line; /* Of the row above. */
-  guint n_continued, n_namesakes;
+  guint n_continued, n_alone, n_namesakes;
 } Reader;
 
 static const char *
@@ -150,7 +150,7 @@ read_line (Reader *reader)
   const char *id = cell (reader, UC_COLUMN_LINE_ID), *name = cell (reader, UC_COLUMN_LINE);
   g_autofree char *key = key_of (id, name);
   if (!*key) {
-    reader->n_continued += reader->line != UC_NONE;
+    *(reader->line == UC_NONE ? &reader->n_alone : &reader->n_continued) += 1;
     return;
   }
   reader->line = uc_ids_find (reader->lines, key);
@@ -255,6 +255,22 @@ add_routes (Reader *reader, UcReading *reading)
   uc_reading_count_short_routes (reading, n_short);
 }
 
+/* A row with nothing but its first cell, and no stops below it, is a footnote and not a line. */
+static void
+drop_remarks (UcMap *map, UcReading *reading)
+{
+  g_autofree gboolean *remarks = g_new (gboolean, map->lines->len);
+  guint n = 0;
+  for (guint l = 0; l < map->lines->len; l++) {
+    const UcLine *line = uc_map_line (map, l);
+    n += remarks[l] = line->routes->len == 0 && !line->has_color && !*line->id;
+  }
+  uc_map_remove_lines (map, remarks);
+  uc_reading_count (
+      reading, n,
+      ngettext ("Skipped %u line that goes nowhere.", "Skipped %u lines that go nowhere.", n));
+}
+
 /* Numbers what the table has given no id. @given is the table of keys. */
 static void
 fill_id (char **id, char prefix, guint *counter, GHashTable *given)
@@ -331,6 +347,7 @@ read_table (Reader *reader, UcReading *reading, const char *text, GError **error
     read_row (reader);
   if (!csv->error)
     add_routes (reader, reading);
+  drop_remarks (reader->map, reading);
   guint n_placed = finish_stations (reader);
   if (!uc_csv_finish (csv, error))
     return FALSE;
@@ -370,6 +387,10 @@ uc_table_read (UcReading *reading, const char *text, gsize length, GError **erro
   uc_reading_count (reading, n,
                     ngettext ("%u row names no line, and continues the one above.",
                               "%u rows name no line, and continue the one above.", n));
+  n = reader.n_alone;
+  uc_reading_count (reading, n,
+                    ngettext ("%u row comes before any line, so its station stands alone.",
+                              "%u rows come before any line, so their stations stand alone.", n));
   n = reader.n_namesakes;
   uc_reading_count (
       reading, n,

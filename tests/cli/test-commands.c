@@ -1,0 +1,153 @@
+/* Scripts rely on these options, keys and exit statuses: they may be added to, but never changed.
+ */
+#include "formats/metro.h"
+#include "run.h"
+#include "support/sketch.h"
+
+/* The third line ends between the other two, or else crosses one of them. */
+static void
+write_map (void)
+{
+  g_autoptr (UcMap) map = uc_sketch ("a..b\nmcd.\ne..f", "acdb ecdf mcd");
+  g_autoptr (GBytes) bytes = uc_metro_write (map);
+  uc_scratch_write ("map.metro", g_bytes_get_data (bytes, NULL));
+}
+
+static void
+assert_file (const char *name, const char *pattern)
+{
+  g_autofree char *text = uc_scratch_read (name);
+  if (!text || !g_pattern_match_simple (pattern, text))
+    g_assert_cmpstr (text, ==, pattern);
+}
+
+static void
+test_help_and_version (void)
+{
+  uc_assert_run ("--version", 0, "uncross-cli *.*.*\n", "");
+  uc_assert_run ("--help", 0, "*solve*render*convert*", "");
+  uc_assert_run (
+      "solve --help", 0,
+      "*uncross-cli solve*-o, --output*--json*--method*--time-limit*--variant*--modes*--routes*-q, --quiet*",
+      "");
+  uc_assert_run ("convert -h", 0, "*-o, --output*--to*--time-limit*--variant*--modes*--routes*",
+                 "");
+}
+
+static void
+test_bad_usage (void)
+{
+  static const char *const cases[][2] = {
+    { "", "A command is missing" },
+    { "frob map.metro", "“frob” is not a command" },
+    { "solve", "FILE is missing" },
+    { "solve map.metro map.metro", "Only one FILE" },
+    { "solve map.metro --frob", "--frob" },
+    { "solve map.metro --variant tidy", "free, periphery, sides" },
+    { "solve map.metro --method guess", "auto, *exact" },
+    { "solve map.metro --time-limit soon", "time limit" },
+    { "solve map.metro --time-limit=-1", "time limit" },
+    { "solve map.metro --modes zeppelin", "all, tram, subway" },
+    { "solve map.metro --json -o -", "standard output" },
+    { "solve map.metro -o out.csv", "convert" },
+    { "convert map.metro", "-o is missing" },
+    { "convert map.metro -o out.xls", "--to" },
+    { "convert map.metro -o - --to xls", "metro, geojson, csv" },
+  };
+  write_map ();
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autofree char *message = g_strdup_printf ("uncross-cli: *%s*--help*", cases[i][1]);
+    uc_assert_run (cases[i][0], 2, "", message);
+  }
+}
+
+static void
+test_solve_reports (void)
+{
+  write_map ();
+  uc_assert_run ("solve map.metro", 0, "0 crossings, optimal\n", "");
+  uc_assert_run ("solve --variant periphery --time-limit 2.5 -- map.metro", 0,
+                 "1 crossing, optimal\n", "");
+  uc_assert_run (
+      "solve map.metro --variant periphery --method exact --json", 0,
+      "{\"variant\": \"periphery\", \"method\": \"exact\", \"crossings\": 1, "
+      "\"station_crossings\": 0, \"lower_bound\": 1, \"optimal\": true, \"solve_ms\": *}\n",
+      "");
+}
+
+static void
+test_solve_writes_the_variant_and_the_layout (void)
+{
+  write_map ();
+  uc_assert_run ("solve map.metro --variant periphery -o out.metro", 0, "1 crossing*", "");
+  assert_file ("out.metro", "*\"variant\": \"periphery\"*\"from_order\"*");
+  g_autofree char *solved = uc_scratch_read ("out.metro");
+  g_auto (UcRun) run = uc_run ("solve - -o -", solved);
+  g_assert_cmpstr (run.out, ==, solved);
+}
+
+static void
+test_failure_leaves_the_output (void)
+{
+  write_map ();
+  uc_scratch_write ("out.metro", "precious");
+  uc_scratch_write ("cut.metro", "{\"format\": \"uncross-map\",\n \"version\"");
+  uc_scratch_write ("odd.csv", "line,station,x,y\n1,Zürich,\033[31m,0");
+  uc_assert_run ("solve cut.metro -o out.metro", 1, "",
+                 "uncross-cli: cut.metro: line 2, column 11: The file ends too early\n");
+  uc_assert_run ("convert gone.metro -o out.metro", 1, "", "uncross-cli: gone.metro: *");
+  uc_assert_run ("convert odd.csv -o out.metro", 1, "", "*line 2: “ [31m” in the column*");
+  uc_assert_run ("solve -", 1, "", "uncross-cli: standard input: The file is empty\n");
+  uc_assert_run ("solve map.metro --json -o gone/out.metro", 1, "", "*“gone/out.metro”*");
+  assert_file ("out.metro", "precious");
+}
+
+static void
+test_convert (void)
+{
+  write_map ();
+  uc_assert_run ("convert map.metro -o out.CSV", 0, "", "");
+  assert_file ("out.CSV", "line,station,x,y,colour,branch\r\nL0,a,0,0,*");
+  uc_assert_run ("convert out.CSV -o out.metro --variant sides", 0, "", "");
+  assert_file ("out.metro", "*\"variant\": \"sides\"*\"to_order\"*");
+  uc_assert_run ("convert out.CSV -o graph.json --to geojson --time-limit 5", 0, "", "");
+
+  g_autofree char *graph = uc_scratch_read ("graph.json");
+  g_auto (UcRun) run = uc_run ("convert - -o - --to geojson", graph);
+  g_assert_true (g_pattern_match_simple (
+      "*\"lines\": [{\"id\": \"l2\"*}, {\"id\": \"l3\"*}, {\"id\": \"l1\"*", run.out));
+}
+
+static void
+test_feed_options (void)
+{
+  uc_scratch_write ("feed/routes.txt", "route_id,route_type\nT,0\nB,3\nC,3\n");
+  uc_scratch_write ("feed/trips.txt", "route_id,trip_id\nT,t\nB,b\nC,c\n");
+  uc_scratch_write ("feed/stops.txt",
+                    "stop_id,stop_name,stop_lat,stop_lon\n1,Up,5,5\n2,Down,5.01,5\n");
+  uc_scratch_write ("feed/stop_times.txt",
+                    "trip_id,stop_id,stop_sequence\nt,1,1\nt,2,2\nb,1,1\nb,2,2\nc,1,1\nc,2,2\n");
+  uc_assert_run ("convert feed -o - --to csv", 0, "*branch\r\nT,Up*T,Down,5.01,5,,1\r\n",
+                 "uncross-cli: feed: Left out 2 routes*");
+  uc_assert_run ("convert feed -o - --to csv --quiet --modes bus", 0, "*branch\r\nB,Up*C,Up*", "");
+  uc_assert_run ("convert feed -o - --to csv -q --routes 'C, T' --routes B", 0, "*T,Up*B,Up*C,Up*",
+                 "");
+  uc_assert_run ("solve feed --routes X", 1, "", "*no route with the id or name “X”\n");
+  write_map ();
+  uc_assert_run ("solve map.metro --routes X", 0, "0 crossings*", "*only from GTFS feeds*");
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_add_func ("/commands/help-and-version", test_help_and_version);
+  g_test_add_func ("/commands/bad-usage", test_bad_usage);
+  g_test_add_func ("/commands/solve-reports", test_solve_reports);
+  g_test_add_func ("/commands/solve-writes-the-variant-and-the-layout",
+                   test_solve_writes_the_variant_and_the_layout);
+  g_test_add_func ("/commands/failure-leaves-the-output", test_failure_leaves_the_output);
+  g_test_add_func ("/commands/convert", test_convert);
+  g_test_add_func ("/commands/feed-options", test_feed_options);
+  return g_test_run ();
+}

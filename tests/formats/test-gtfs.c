@@ -1,0 +1,143 @@
+/* How a timetable becomes a map. */
+#include "samples.h"
+#include "support/sketch.h"
+
+/* A feed with the stops of a sketch's picture, whose cells are @metres wide. @services are apart by
+ * ";", each with a route's name, its trips' stops and their number, as in "6X ace 20". */
+static char *
+sketch_feed (const char *picture, double metres, const char *services)
+{
+  g_autoptr (UcMap) sketch = uc_sketch (picture, "");
+  GString *feed = g_string_new ("== stops.txt\nstop_id,stop_name,stop_lat,stop_lon\n");
+  for (guint s = 0; s < sketch->stations->len; s++) {
+    const UcStation *stop = uc_map_station (sketch, s);
+    UcPoint degrees = uc_point_scale (stop->at, metres / 100 / 111320);
+    g_string_append_printf (feed, "%s,%s,%f,%f\n", stop->id, stop->id, 1 - degrees.y,
+                            5 + degrees.x);
+  }
+  g_autoptr (GString) routes =
+      g_string_new ("== routes.txt\nroute_id,route_short_name,route_type,route_color\n");
+  g_autoptr (GString) trips = g_string_new ("== trips.txt\nroute_id,trip_id\n");
+  g_string_append (feed, "== stop_times.txt\ntrip_id,stop_id,stop_sequence\n");
+  g_auto (GStrv) entries = g_strsplit (services, ";", -1);
+  for (guint e = 0; entries[e]; e++) {
+    g_auto (GStrv) words = g_strsplit (g_strstrip (entries[e]), " ", 3);
+    g_string_append_printf (routes, "r%u,%s,1,808080\n", e, g_strdelimit (words[0], "_", ' '));
+    for (guint64 t = g_ascii_strtoull (words[2], NULL, 10); t > 0; t--) {
+      g_string_append_printf (trips, "r%u,%u-%u\n", e, e, (guint) t);
+      for (guint i = 0; words[1][i]; i++)
+        g_string_append_printf (feed, "%u-%u,%c,%u\n", e, (guint) t, words[1][i], i);
+    }
+  }
+  return g_string_free (g_string_append (g_string_append (feed, routes->str), trips->str), FALSE);
+}
+
+static void
+assert_drawn (const char *picture, double metres, const char *services, const char *lines)
+{
+  g_autofree char *feed = sketch_feed (picture, metres, services);
+  g_autoptr (UcImport) import = uc_import_text (feed);
+  uc_assert_lines (import->map, lines);
+}
+
+static void
+test_sample (void)
+{
+  g_autoptr (UcImport) import = uc_import_sample ("town.feed");
+  g_assert_cmpint (import->format, ==, UC_FORMAT_GTFS);
+  uc_assert_lines (import->map, "10: Weiß Brücke (Market) Mill Quay; Red: Weiß Brücke Market Mill");
+  uc_assert_account (
+      import,
+      "Left out 1 route that does not run on rails.|Skipped 1 route without trips.|Merged 1 route*|Chose a colour for 1 line*|Left out 1 trip *5%*");
+  g_assert_cmpstr (import->map->title, ==, "Town Transit");
+  g_assert_cmpuint (import->map->stations->len, ==, 4);
+  g_assert_cmpuint (import->map->links->len, ==, 1);
+  g_assert_cmphex (uc_map_line (import->map, 1)->color, ==, 0xd7263d);
+}
+
+static void
+test_directions_and_variants_merge (void)
+{
+  const char *picture = "abcd\nefgh";
+  assert_drawn (picture, 500, "Red_(Inbound) abc 1; Red_(Outbound) cba 1", "Red: a b c");
+  assert_drawn (picture, 500, "Ash_to_Cove abc 1; Cove_to_Ash cba 1", "Ash to Cove: a b c");
+  assert_drawn (picture, 500, "6X ad 1; 6 abcd 1; 10 ef 1; 6A abc 1",
+                "6: a b c d; 6A: a b c; 10: e f");
+  assert_drawn (picture, 500, "Line_N abc 1; Line_W abc 1", "Line N: a b c; Line W: a b c");
+  assert_drawn (picture, 500, "S ab 1; S gh 1", "S: a b; S: g h");
+  assert_drawn (picture, 500, "UP_North abcd 1; UP_West aefg 1",
+                "UP North: a b c d; UP West: a e f g");
+}
+
+static void
+test_rare_trips_go_and_branches_stay (void)
+{
+  const char *picture = "...d\nabc.\n.x.e";
+  assert_drawn (picture, 500, "1 abcd 50; 1 ecba 5; 1 abx 2; 1 abc 43", "1: a b c d + e c b a");
+  assert_drawn (picture, 500, "1 abcd 50; 2 bx 1", "1: a b c d; 2: b x");
+  assert_drawn ("ab\ndc", 500, "O abcda 3; O adcba 3", "O: a b c d *");
+}
+
+static void
+test_expresses_follow_the_tracks (void)
+{
+  assert_drawn ("a...e\n.bcd.", 500, "1 abcde 1; 2 ace 1; 3 ea 1",
+                "1: a b c d e; 2: a (b) c (d) e; 3: e (d) (c) (b) a");
+  assert_drawn ("abcde", 500, "1 abc 1; 2 cde 1; 3 ae 1", "1: a b c; 2: c d e; 3: a (b) (c) (d) e");
+  assert_drawn ("a.d\n...\nb.c", 500, "1 abcd 1; 2 ad 1", "1: a b c d; 2: a d");
+  /* All stops at night do not make a stopping service, and few stops still make a station. */
+  assert_drawn ("abcd", 500, "1 abcd 1; 2 ad 9; 2 abcd 1", "1: a b c d; 2: a (b) (c) d");
+  assert_drawn ("abcd", 500, "2 ad 9; 2 abcd 1", "2: a b c d");
+}
+
+static void
+test_directions_share_the_street (void)
+{
+  assert_drawn ("a.........b.........c\nx.........y.........z", 25, "1 abc 1; 1 zyx 1", "1: a b c");
+  assert_drawn ("a.......b...............c\n................y........", 25, "1 abc 1; 1 cya 1",
+                "1: a b y c");
+  assert_drawn ("ab........c", 25, "1 abc 1", "1: a b c");
+}
+
+static void
+test_choice (void)
+{
+  static const struct {
+    const char *modes[3], *routes[3], *lines;
+  } cases[] = {
+    { { "bus" }, { NULL }, "B: Market Fairground Quay *" },
+    { { "3", "tram" }, { NULL }, "B: Market Fairground Quay *" },
+    { { NULL }, { "red" }, "Red: Weiß Brücke Market Mill" },
+    { { NULL }, { "rs", "Circle" }, "Red-S: Mill Market Weiß Brücke; B: Market Fairground Quay *" },
+    { { "metro" }, { "10", "B" }, "10: Weiß Brücke Mill Quay" },
+    { { "ALL" }, { "b" }, "B: Market Fairground Quay *" },
+    { { "ferry" },
+      { NULL },
+      "input: No route with trips was chosen; the feed’s modes are: subway, bus" },
+    { { NULL }, { "Green" }, "input: The feed has no route with the id or name “Green”" },
+  };
+  g_autofree char *feed = uc_sample_text ("town.feed");
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    UcReadOptions options = { cases[i].modes[0] ? cases[i].modes : NULL,
+                              cases[i].routes[0] ? cases[i].routes : NULL };
+    g_autoptr (GError) error = NULL;
+    g_autoptr (UcImport) import = uc_try_text (feed, &options, &error);
+    if (import)
+      uc_assert_lines (import->map, cases[i].lines);
+    else
+      g_assert_cmpstr (error->message, ==, cases[i].lines);
+  }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/gtfs/sample", test_sample);
+  g_test_add_func ("/gtfs/directions-and-variants-merge", test_directions_and_variants_merge);
+  g_test_add_func ("/gtfs/rare-trips-go-and-branches-stay", test_rare_trips_go_and_branches_stay);
+  g_test_add_func ("/gtfs/expresses-follow-the-tracks", test_expresses_follow_the_tracks);
+  g_test_add_func ("/gtfs/directions-share-the-street", test_directions_share_the_street);
+  g_test_add_func ("/gtfs/choice", test_choice);
+  return g_test_run ();
+}

@@ -1,0 +1,107 @@
+#include "formats/size-limits.h"
+#include "model/error.h"
+#include "samples.h"
+
+#include <glib/gstdio.h>
+#include <unistd.h>
+
+/* @piece may use the number of each repetition once. */
+static char *
+repeat (const char *head, const char *piece, guint n, const char *tail)
+{
+  GString *text = g_string_new (head);
+  for (guint i = 0; i < n; i++)
+    g_string_append_printf (text, piece, i);
+  return g_string_free (g_string_append (text, tail), FALSE);
+}
+
+static void
+assert_too_large (const char *text, const char *cause)
+{
+  g_autoptr (GError) error = NULL;
+  g_assert_null (uc_try_text (text, NULL, &error));
+  g_assert_error (error, UC_ERROR, UC_ERROR_TOO_LARGE);
+  if (!strstr (error->message, cause))
+    g_assert_cmpstr (error->message, ==, cause);
+}
+
+static void
+test_counts (void)
+{
+  static const struct {
+    const char *head, *piece;
+    guint n;
+    const char *tail, *cause;
+  } cases[] = {
+    { "{\"a\": ", "[", 100000, "", "line 1, column 106: Nesting is deeper than the limit of 100" },
+    { "<omm-file>", "<a>", 100000, "", "Nesting is deeper" },
+    { "line,station\n", ",s%u\n", UC_MAX_STATIONS + 2, "", "more stations than the limit" },
+    { "line,station\n", "l%u,a\n", UC_MAX_LINES + 2, "", "more lines than the limit" },
+    { "line,station,x,y\n", "l%u,a,0,0\n,b,100,0\n", UC_MAX_LINES_ON_TRACK + 1, "",
+      "from “a” to “b” has more lines" },
+    { "line,station,x,y\n", "l,hub,0,0\nl,s%u,100,0\n", UC_MAX_TRACKS_AT_STATION + 1, "",
+      "“hub” has more tracks" },
+    { "line,station\n1,", "a name that goes on and on, ", UC_MAX_COLUMNS, "",
+      "line 2: The row is beyond" },
+    { "line,station\n1,\"", "a quote that goes on and on\n", UC_MAX_ROW_SIZE / 20, "",
+      "line 2: The row is beyond" },
+    { "{\"features\": [",
+      "{\"geometry\": {\"type\": \"LineString\", \"coordinates\": [[1000, 0], [%u, 500]]}},", 300,
+      "{}]}", "branches too much" },
+  };
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autofree char *text = repeat (cases[i].head, cases[i].piece, cases[i].n, cases[i].tail);
+    assert_too_large (text, cases[i].cause);
+  }
+  g_autofree char *commas = g_strnfill (UC_MAX_JSON_VALUES + 1, ',');
+  commas[0] = '[';
+  assert_too_large (commas, "more values than the limit");
+}
+
+static void
+test_the_limit_itself_is_allowed (void)
+{
+  g_autofree char *text = repeat ("line,station,x,y\nextra,c,0,100\n,a\n", "l%u,a,0,0\n,b,100,0\n",
+                                  UC_MAX_LINES_ON_TRACK, "");
+  g_autoptr (UcImport) import = uc_import_text (text);
+  g_assert_cmpuint (import->map->lines->len, ==, UC_MAX_LINES_ON_TRACK + 1);
+}
+
+static void
+test_file_size (void)
+{
+  g_autofree char *path = NULL;
+  int descriptor = g_file_open_tmp (NULL, &path, NULL);
+  g_assert_no_errno (ftruncate (descriptor, UC_MAX_FILE_SIZE + 1));
+  g_close (descriptor, NULL);
+  g_autoptr (GError) error = NULL;
+  g_assert_null (uc_read_path (path, NULL, NULL, &error));
+  g_assert_error (error, UC_ERROR, UC_ERROR_TOO_LARGE);
+  g_unlink (path);
+}
+
+static void
+test_unpacked_size (void)
+{
+  g_autofree char *folder = g_dir_make_tmp (NULL, NULL);
+  g_autofree char *path = g_build_filename (folder, "routes.txt", NULL);
+  g_assert_true (g_file_set_contents (path, "route_id\n", -1, NULL));
+  g_assert_no_errno (truncate (path, UC_MAX_UNPACKED_SIZE + 1));
+  g_autoptr (GError) error = NULL;
+  g_assert_null (uc_read_path (folder, NULL, NULL, &error));
+  g_assert_true (
+      g_str_has_suffix (error->message, "routes.txt: It is larger than the limit of 4096 MB"));
+  g_unlink (path);
+  g_rmdir (folder);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/limits/counts", test_counts);
+  g_test_add_func ("/limits/the-limit-itself-is-allowed", test_the_limit_itself_is_allowed);
+  g_test_add_func ("/limits/file-size", test_file_size);
+  g_test_add_func ("/limits/unpacked-size", test_unpacked_size);
+  return g_test_run ();
+}

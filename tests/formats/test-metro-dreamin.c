@@ -1,0 +1,80 @@
+#include "formats/waypoints.h"
+#include "samples.h"
+#include "support/sketch.h"
+
+static void
+test_branches_waypoints_and_links (void)
+{
+  g_autoptr (UcImport) import = uc_import_sample ("town.json");
+  const UcMap *map = import->map;
+  uc_assert_lines (
+      map,
+      "Red: Weiß Brücke Market Mill + Weiß Brücke Market Quay; Ring: Quay Mill (Market) *; Planned:");
+  uc_assert_account (import, "1 line became a branch*|Skipped 1 route*");
+  g_assert_cmpstr (map->title, ==, "Town");
+  g_assert_cmpuint (map->stations->len, ==, 4);
+  g_assert_cmpuint (uc_map_track (map, uc_map_find_track (map, 1, 2))->via->len, ==, 1);
+  g_assert_cmpuint (map->links->len, ==, 1);
+  g_assert_cmpfloat (uc_map_station (map, 2)->at.y, <, uc_map_station (map, 3)->at.y);
+}
+
+static void
+test_arrays_at_the_top (void)
+{
+  g_autoptr (UcImport) import = uc_import_text (
+      "{\"title\": \"Flat\", \"stations\": [{\"id\": 1, \"name\": \" A \", \"lat\": 1, \"lng\": 1}, {\"id\": 2, \"lat\": 1, \"lng\": 2}],"
+      " \"lines\": [{\"id\": \"x\", \"color\": \"?\", \"stationIds\": [\"1\", \"2\"]}]}");
+  uc_assert_lines (import->map, "x: A 2");
+  uc_assert_account (import, "Chose a colour*");
+}
+
+static void
+test_needed_waypoints_stay (void)
+{
+  static const char *const cases[][2] = {
+    { "axyb", "L0: a b" },
+    { "axyb ab", "L0: a y b; L1: a b" },
+    { "axyb axz", "L0: a x b; L1: a x z" },
+    { "axyz*", "L0: a y z *" },
+    { "axyxb", "L0: a x y x b" },
+  };
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (UcMap) map = uc_sketch ("axyb\n.z..", cases[i][0]);
+    for (const char *id = "xyz"; *id; id++)
+      uc_map_station (map, uc_sketch_station (map, *id))->junction = TRUE;
+    g_array_set_size (map->tracks, 0);
+    uc_map_lay_tracks_through_junctions (map);
+    uc_assert_lines (map, cases[i][1]);
+  }
+}
+
+static void
+test_faults (void)
+{
+  static const char *const cases[][3] = {
+    { "[0, 1, 4]", "[0, 1, 9]",
+      "input: line 12, *map.lines.1.stationIds[2]: There is no station with the id “9”" },
+    { "\"lat\": 50.0,", "\"lat\": 95,", "*map.stations.0.lat: Expected a number from -90 to 90" },
+    { "\"lat\": \"50.001\"", "\"lat\": \"north\"", "*map.stations.1.lat: Expected a number" },
+    { "\"4\": {", "\"3\": {", "*The id “3” is used twice" },
+    { "\"4\": {", "\"\": {", "*An id cannot be empty" },
+    { "\"interchanges\":", "\"interchanges\": 1, \"x\":", "*interchanges: Expected an object*" },
+  };
+  g_autofree char *text = uc_sample_text ("town.json");
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autofree char *broken = uc_replace_once (text, cases[i][0], cases[i][1]);
+    uc_assert_refused (broken, cases[i][2]);
+  }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/metro-dreamin/branches-waypoints-and-links",
+                   test_branches_waypoints_and_links);
+  g_test_add_func ("/metro-dreamin/arrays-at-the-top", test_arrays_at_the_top);
+  g_test_add_func ("/metro-dreamin/needed-waypoints-stay", test_needed_waypoints_stay);
+  g_test_add_func ("/metro-dreamin/faults", test_faults);
+  return g_test_run ();
+}

@@ -1,0 +1,82 @@
+#include "samples.h"
+
+static void
+test_first_view_is_the_map (void)
+{
+  g_autoptr (UcImport) import = uc_import_sample ("town.omm");
+  uc_assert_lines (import->map,
+                   "Red: Weiß Brücke Market Mill & Weir; Ring: Market Mill & Weir Quay *");
+  uc_assert_account (import,
+                     "Took the first view*|The view shows only part of 1 line*|Skipped 1 station*");
+  g_assert_cmpstr (import->map->title, ==, "Town");
+  g_assert_cmphex (uc_map_line (import->map, 0)->color, ==, 0xd7263d);
+  g_assert_true (uc_point_equal (uc_map_station (import->map, 3)->at, (UcPoint){ 200, 100 }));
+  g_assert_cmpint (import->map->georeference.projection, ==, UC_PROJECTION_NONE);
+}
+
+static void
+test_without_a_whole_view (void)
+{
+  g_autofree char *text = uc_sample_text ("town.omm");
+  g_autofree char *partial = uc_replace_once (text, "name=\"Quay\" x=", "name=\"Renamed\" x=");
+  g_autoptr (UcImport) import = uc_import_text (partial);
+  g_assert_cmpint (import->map->georeference.projection, ==, UC_PROJECTION_MERCATOR);
+  uc_assert_account (import, "*no place for “Quay”, so the map is geographic.|Skipped 1 entry*");
+
+  *strstr (text, "<view") = '\0';
+  g_autofree char *viewless = g_strconcat (text, "</omm-file>", NULL);
+  g_autoptr (UcImport) geographic = uc_import_text (viewless);
+  uc_assert_lines (geographic->map,
+                   "Red: Weiß Brücke Market Mill & Weir Quay; Ring: Market Mill & Weir Quay *");
+  g_assert_cmpuint (geographic->map->stations->len, ==, 5);
+  uc_assert_account (geographic, "");
+}
+
+static void
+test_faults (void)
+{
+  static const char *const cases[][3] = {
+    { "station=\"Quay\"", "station=\"Pier\"", "input: line 15: There is no station named “Pier”" },
+    { "name=\"Quay\"", "name=\"Market\"", "input: line 7: The name “Market” is used twice" },
+    { "name=\"Ring\"", "name=\"Red\"", "*The name “Red” is used twice" },
+    { "lat=\"50.000\"", "lat=\"Infinity\"",
+      "input: line 4: “lat” must be a number from -90 to 90" },
+    { " lon=\"10.000\"", "", "input: line 4: “lon” is missing" },
+    { "</omm-file>", "", "input: Error on line 3*" },
+  };
+  g_autofree char *text = uc_sample_text ("town.omm");
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autofree char *broken = uc_replace_once (text, cases[i][0], cases[i][1]);
+    uc_assert_refused (broken, cases[i][2]);
+  }
+  uc_assert_refused ("<omm-file/>", "input: The file has no stations");
+}
+
+/* Found by fuzzing: GMarkup quotes only the first byte of this character. */
+static void
+test_messages_are_valid_text (void)
+{
+  g_autoptr (GError) error = NULL;
+  g_assert_null (uc_try_text ("<omm-file a\u2018b=\"1\"/>", NULL, &error));
+  g_assert_true (g_utf8_validate (error->message, -1, NULL));
+}
+
+static void
+test_entities_are_not_expanded (void)
+{
+  uc_assert_refused (
+      "<!DOCTYPE omm-file [<!ENTITY other SYSTEM \"town.csv\">]>\n<omm-file><stations><station lat=\"0\" lon=\"0\" name=\"&other;\"/></stations></omm-file>",
+      "*“other”*");
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/open-metro-maps/first-view-is-the-map", test_first_view_is_the_map);
+  g_test_add_func ("/open-metro-maps/without-a-whole-view", test_without_a_whole_view);
+  g_test_add_func ("/open-metro-maps/faults", test_faults);
+  g_test_add_func ("/open-metro-maps/messages-are-valid-text", test_messages_are_valid_text);
+  g_test_add_func ("/open-metro-maps/entities-are-not-expanded", test_entities_are_not_expanded);
+  return g_test_run ();
+}

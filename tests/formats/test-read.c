@@ -1,0 +1,159 @@
+#include "formats/metro.h"
+#include "samples.h"
+
+#include <locale.h>
+
+static const struct {
+  const char *name;
+  UcFormat format;
+} samples[] = {
+  { "version-1.metro", UC_FORMAT_METRO },   { "town.geojson", UC_FORMAT_LINE_GRAPH },
+  { "town.csv", UC_FORMAT_TABLE },          { "town.omm", UC_FORMAT_OPEN_METRO_MAPS },
+  { "town.json", UC_FORMAT_METRO_DREAMIN },
+};
+
+static void
+assert_same_map (const UcMap *a, const UcMap *b)
+{
+  g_autoptr (GBytes) first = uc_metro_write (a);
+  g_autoptr (GBytes) second = uc_metro_write (b);
+  g_assert_cmpstr (g_bytes_get_data (second, NULL), ==, g_bytes_get_data (first, NULL));
+}
+
+static UcImport *
+read_encoded (const char *text, const char *encoding, GError **error)
+{
+  gsize size = 0;
+  char *data = g_convert (text, -1, encoding, "UTF-8", NULL, &size, NULL);
+  g_autoptr (GBytes) bytes = g_bytes_new_take (data, size);
+  return uc_read_bytes (bytes, "input", NULL, NULL, error);
+}
+
+static void
+test_any_encoding_reads_alike (void)
+{
+  static const char *const encodings[] = { "WINDOWS-1252", "UTF-8",    "UTF-16LE",
+                                           "UTF-16BE",     "UTF-32LE", "UTF-32BE" };
+  for (guint s = 0; s < G_N_ELEMENTS (samples); s++) {
+    g_autofree char *text = uc_sample_text (samples[s].name);
+    g_autoptr (UcImport) clean = uc_import_text (text);
+    g_assert_cmpint (clean->format, ==, samples[s].format);
+    g_autoptr (GString) marked = g_string_prepend (g_string_new (text), "\ufeff");
+    g_string_replace (marked, "\n", "\r\n", 0);
+    /* The first four without a mark, and all but the first with one. */
+    for (guint i = 0; i < 9; i++) {
+      g_autoptr (GError) error = NULL;
+      g_autoptr (UcImport) import =
+          read_encoded (i < 4 ? text : marked->str, encodings[i < 4 ? i : i - 3], &error);
+      g_assert_no_error (error);
+      assert_same_map (clean->map, import->map);
+      g_assert_cmpuint (import->account->len, ==, clean->account->len + (i == 0));
+    }
+  }
+}
+
+static void
+test_other_code_pages_are_refused (void)
+{
+  static const char *const cases[][2] = {
+    { "line,station\n1,Площадь Революции\n", "WINDOWS-1251" },
+    { "line,station\n1,シンジュク\n", "SHIFT_JIS" },
+    { "line,station\n1,Zürich\n", "MACINTOSH" },
+  };
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (GError) error = NULL;
+    g_assert_null (read_encoded (cases[i][0], cases[i][1], &error));
+    g_assert_true (
+        g_pattern_match_simple ("input: line 2, column *save the file as UTF-8", error->message));
+  }
+  uc_assert_refused ("line,station\n1,Zürich Süd\n1,Caf\xe9\n",
+                     "input: line 3, column 6: *mixed with another encoding");
+  uc_assert_refused ("\xff\xfe\x41", "input: The UTF-16LE text is damaged*");
+}
+
+static void
+test_strange_files_are_refused (void)
+{
+  uc_assert_refused ("", "input: The file is empty");
+  uc_assert_refused ("\ufeff \r\n", "input: The file is empty");
+  uc_assert_refused ("Dear reader,\nthis is a letter.", "*no format that Uncross reads*");
+  uc_assert_refused ("{\"name\": \"parcel\"}", "input: This is JSON, but not*");
+  uc_assert_refused ("[1, 2]", "input: This is JSON, but not*");
+  uc_assert_refused ("// a map\n{}", "input: line 1, column 1: JSON cannot hold comments");
+  uc_assert_refused ("<svg/>", "*not from OpenMetroMaps: it starts with <svg>");
+  g_autoptr (GBytes) image = g_bytes_new_static ("\x89PNG\r\n\x1a\n\0\0\0\rIHDR", 16);
+  g_autoptr (GError) error = NULL;
+  g_assert_null (uc_read_bytes (image, "input", NULL, NULL, &error));
+  g_assert_nonnull (strstr (error->message, "neither text nor"));
+  g_clear_error (&error);
+  g_assert_null (uc_read_path ("no-such-file.metro", NULL, NULL, &error));
+  g_assert_error (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
+  g_assert_true (g_str_has_prefix (error->message, "no-such-file.metro: "));
+}
+
+typedef struct {
+  double latest;
+  GCancellable *cancellable;
+} Watch;
+
+static void
+watch_progress (double fraction, gpointer data)
+{
+  Watch *watch = data;
+  g_assert_cmpfloat (fraction, >, watch->latest);
+  watch->latest = fraction;
+  g_cancellable_cancel (watch->cancellable);
+}
+
+static void
+test_progress_and_cancelling (void)
+{
+  for (guint i = 0; i <= G_N_ELEMENTS (samples); i++) {
+    gboolean feed = i == G_N_ELEMENTS (samples);
+    g_autofree char *text = uc_sample_text (feed ? "town.feed" : samples[i].name);
+    g_autoptr (GBytes) bytes =
+        feed ? uc_zip_sections (text, strlen (text), TRUE) : g_bytes_new (text, strlen (text));
+    Watch watch = { 0 };
+    UcReadOptions options = { .progress = watch_progress, .progress_data = &watch };
+    g_autoptr (UcImport) import = uc_read_bytes (bytes, "input", &options, NULL, NULL);
+    g_assert_true (import && watch.latest == 1);
+
+    g_autoptr (GCancellable) cancellable = g_cancellable_new ();
+    g_autoptr (GError) error = NULL;
+    watch = (Watch){ 0, cancellable };
+    g_assert_null (uc_read_bytes (bytes, "input", &options, cancellable, &error));
+    g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+  }
+}
+
+static void
+test_decimal_comma_changes_nothing (void)
+{
+  locale_t german = newlocale (LC_NUMERIC_MASK, "de_DE.UTF-8", NULL);
+  if (!german) {
+    g_test_skip ("The locale de_DE.UTF-8 is not installed");
+    return;
+  }
+  for (guint s = 0; s < G_N_ELEMENTS (samples); s++) {
+    g_autoptr (UcImport) plain = uc_import_sample (samples[s].name);
+    g_autoptr (GBytes) expected = uc_metro_write (plain->map);
+    locale_t before = uselocale (german);
+    g_autoptr (UcImport) import = uc_import_sample (samples[s].name);
+    g_autoptr (GBytes) found = uc_metro_write (import->map);
+    uselocale (before);
+    g_assert_true (g_bytes_equal (expected, found));
+  }
+  freelocale (german);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/read/any-encoding-reads-alike", test_any_encoding_reads_alike);
+  g_test_add_func ("/read/other-code-pages-are-refused", test_other_code_pages_are_refused);
+  g_test_add_func ("/read/strange-files-are-refused", test_strange_files_are_refused);
+  g_test_add_func ("/read/progress-and-cancelling", test_progress_and_cancelling);
+  g_test_add_func ("/read/decimal-comma-changes-nothing", test_decimal_comma_changes_nothing);
+  return g_test_run ();
+}

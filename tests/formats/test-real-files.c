@@ -1,0 +1,107 @@
+/* Published files, from the folder in $UNCROSS_IMPORTS. */
+#include "formats/projection.h"
+#include "samples.h"
+#include "solve/solve.h"
+
+/* NULL, with the test skipped, when the folder is not given. */
+static UcImport *
+open_real (const char *name)
+{
+  if (!g_getenv ("UNCROSS_IMPORTS")) {
+    g_test_skip ("UNCROSS_IMPORTS is not set");
+    return NULL;
+  }
+  g_autofree char *path = g_build_filename (g_getenv ("UNCROSS_IMPORTS"), name, NULL);
+  g_autoptr (GError) error = NULL;
+  UcImport *import = uc_read_path (path, NULL, NULL, &error);
+  g_assert_no_error (error);
+  uc_assert_survives (import->map);
+  g_assert_cmpfloat_with_epsilon (uc_map_spacing (import->map), 100, 1);
+  return import;
+}
+
+static guint
+optimum (const UcMap *map, UcVariant variant)
+{
+  g_autoptr (UcNetwork) network = uc_network_new (map);
+  g_autoptr (UcSolution) solution =
+      uc_solve (network, &(UcSolveOptions){ .variant = variant }, NULL, NULL);
+  return solution->count.crossings;
+}
+
+static void
+test_line_graphs_keep_their_optima (void)
+{
+  static const struct {
+    const char *name;
+    guint free, periphery;
+  } cases[] = {
+    { "linegraph/chicago.json", 15, 15 },   { "linegraph/freiburg.json", 3, 3 },
+    { "linegraph/london.json", 22, 23 },    { "linegraph/new-york.json", 39, 44 },
+    { "linegraph/stuttgart.json", 39, 39 },
+  };
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (UcImport) import = open_real (cases[i].name);
+    if (!import)
+      return;
+    g_autoptr (UcImport) again = uc_round_trip (import->map, UC_FORMAT_LINE_GRAPH);
+    g_assert_cmpuint (optimum (import->map, UC_VARIANT_FREE), ==, cases[i].free);
+    g_assert_cmpuint (optimum (import->map, UC_VARIANT_PERIPHERY), ==, cases[i].periphery);
+    g_assert_cmpuint (optimum (again->map, UC_VARIANT_FREE), ==, cases[i].free);
+  }
+}
+
+static void
+test_numbers_of_lines (void)
+{
+  static const struct {
+    const char *name;
+    guint n_lines;
+  } cases[] = {
+    { "gtfs/bart.zip", 6 },
+    { "gtfs/cairns-bus.zip", 20 },
+    { "gtfs/septa-regional-rail.zip", 13 },
+    { "gtfs/samtrans-bus.zip", 75 },
+    { "gtfs/atb-norway-bus", 181 },
+    { "metrodreamin/dc.json", 6 },
+    { "metrodreamin/london.json", 11 },
+    { "openmetromaps/berlin-schematic.omm", 25 },
+  };
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (UcImport) import = open_real (cases[i].name);
+    if (!import)
+      return;
+    g_assert_cmpuint (import->map->lines->len, ==, cases[i].n_lines);
+  }
+}
+
+static void
+test_lexington_avenue_is_one_bundle (void)
+{
+  g_autoptr (UcImport) import = open_real ("gtfs/nyc-subway.zip");
+  if (!import)
+    return;
+  const UcMap *map = import->map;
+  g_autoptr (UcNetwork) network = uc_network_new (map);
+  g_autoptr (GString) bundle = g_string_new (NULL);
+  for (guint slot = 0; slot < network->n_slots; slot++) {
+    const UcPort *port = &network->ports[network->slots[slot].port];
+    const UcLine *line = uc_map_line (map, network->slots[slot].line);
+    if (port->clock == 0 && g_strcmp0 (uc_map_station (map, port->station)->name, "Astor Pl") == 0)
+      g_string_append_printf (
+          bundle, uc_indices_find (line->passes, port->station) == UC_NONE ? "%s " : "(%s) ",
+          line->name);
+  }
+  g_assert_cmpstr (bundle->str, ==, "(4) (5) 6 ");
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/real-files/line-graphs-keep-their-optima", test_line_graphs_keep_their_optima);
+  g_test_add_func ("/real-files/numbers-of-lines", test_numbers_of_lines);
+  g_test_add_func ("/real-files/lexington-avenue-is-one-bundle",
+                   test_lexington_avenue_is_one_bundle);
+  return g_test_run ();
+}

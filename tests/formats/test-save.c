@@ -1,0 +1,104 @@
+#include "formats/write.h"
+
+#include <fcntl.h>
+#include <glib/gstdio.h>
+#include <signal.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+/* Each test has a folder of its own, which GLib removes. */
+static char *
+scratch_path (const char *name)
+{
+  g_assert_no_errno (g_mkdir_with_parents (g_get_user_data_dir (), 0700));
+  return g_build_filename (g_get_user_data_dir (), name, NULL);
+}
+
+static gboolean
+save (const char *text, const char *path, GError **error)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new_static (text, strlen (text));
+  return uc_save_bytes (bytes, path, error);
+}
+
+static void
+assert_holds (const char *path, const char *expected)
+{
+  g_autofree char *text = NULL;
+  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
+  g_assert_cmpstr (text, ==, expected);
+}
+
+static void
+test_links_and_permissions_stay (void)
+{
+  g_autofree char *path = scratch_path ("map.metro");
+  g_autofree char *link = scratch_path ("link.metro");
+  g_assert_no_errno (symlink ("map.metro", link));
+  g_assert_true (save ("old", link, NULL));
+  g_assert_no_errno (g_chmod (path, 0640));
+  g_assert_true (save ("new", link, NULL));
+
+  assert_holds (path, "new");
+  g_assert_true (g_file_test (link, G_FILE_TEST_IS_SYMLINK));
+  GStatBuf status;
+  g_assert_no_errno (g_stat (path, &status));
+  g_assert_cmpuint (status.st_mode & 0777, ==, 0640);
+}
+
+static void
+test_failure_keeps_the_old_file (void)
+{
+  g_autofree char *path = scratch_path ("map.metro");
+  g_assert_true (save ("old", path, NULL));
+  struct rlimit before;
+  g_assert_no_errno (getrlimit (RLIMIT_FSIZE, &before));
+  g_assert_true (signal (SIGXFSZ, SIG_IGN) != SIG_ERR);
+  g_assert_no_errno (setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 5, before.rlim_max }));
+  g_autoptr (GError) error = NULL;
+  gboolean saved = save ("more than the disk has room for", path, &error);
+  g_assert_no_errno (setrlimit (RLIMIT_FSIZE, &before));
+
+  g_assert_false (saved);
+  g_assert_nonnull (strstr (error->message, path));
+  assert_holds (path, "old");
+  g_autoptr (GDir) folder = g_dir_open (g_get_user_data_dir (), 0, NULL);
+  g_assert_cmpstr (g_dir_read_name (folder), ==, "map.metro");
+  g_assert_null (g_dir_read_name (folder));
+}
+
+static void
+test_bad_places_are_refused (void)
+{
+  g_autofree char *path = scratch_path ("missing/map.metro");
+  g_autoptr (GError) error = NULL;
+  g_assert_false (save ("new", path, &error));
+  g_assert_error (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
+  g_clear_error (&error);
+  g_assert_false (save ("new", g_get_user_data_dir (), &error));
+  g_assert_error (error, G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY);
+}
+
+static void
+test_a_pipe_is_not_replaced (void)
+{
+  g_autofree char *path = scratch_path ("pipe");
+  g_assert_no_errno (mkfifo (path, 0600));
+  int reader = g_open (path, O_RDONLY | O_NONBLOCK, 0);
+  g_assert_true (save ("map", path, NULL));
+  char text[4] = "";
+  g_assert_cmpint (read (reader, text, 3), ==, 3);
+  g_assert_cmpstr (text, ==, "map");
+  g_close (reader, NULL);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_add_func ("/save/links-and-permissions-stay", test_links_and_permissions_stay);
+  g_test_add_func ("/save/failure-keeps-the-old-file", test_failure_keeps_the_old_file);
+  g_test_add_func ("/save/bad-places-are-refused", test_bad_places_are_refused);
+  g_test_add_func ("/save/a-pipe-is-not-replaced", test_a_pipe_is_not_replaced);
+  return g_test_run ();
+}
