@@ -12,6 +12,7 @@ static const struct {
 } commands[] = {
   { "solve", N_ ("Order the lines for the fewest crossings"), uc_command_solve },
   { "render", N_ ("Draw a map as SVG, PNG or PDF"), uc_command_render },
+  { "explain", N_ ("Tell why lines cross, and which methods apply"), uc_command_explain },
   { "convert", N_ ("Write a map in another format"), uc_command_convert },
 };
 

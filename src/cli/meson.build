@@ -2,6 +2,7 @@ cli = executable(
   'uncross-cli',
   files(
     'convert.c',
+    'explain.c',
     'input.c',
     'main.c',
     'output.c',

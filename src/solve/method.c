@@ -1,3 +1,4 @@
+#include "solve/methods/conditions.h"
 #include "solve/methods/methods.h"
 
 #include <glib/gi18n.h>
@@ -10,6 +11,27 @@ static const UcMethod methods[] = {
   { "insertion", N_ ("Insertion"),
     N_ ("Inserts each line by a shortest path. Quick, but not always optimal."), NULL,
     uc_insertion_run },
+  { "planar", N_ ("Crossing-Free"),
+    N_ ("Finds a layout without crossings, or shows why there is none."), uc_planar_applies,
+    uc_planar_run },
+  { "two-sat", N_ ("2SAT"),
+    N_ ("Proves the optimum with periphery, by the fewest violated crossing formulas."),
+    uc_two_sat_applies, uc_two_sat_run },
+  { "fpt", N_ ("Fixed-Parameter"),
+    N_ ("Proves the optimum with periphery, quickly when few crossings are avoidable."),
+    uc_require_plain_periphery, uc_fpt_run },
+  { "sdp", N_ ("Semidefinite"),
+    N_ ("Approximates the optimum with periphery, and gives a lower bound."), uc_sdp_applies,
+    uc_sdp_run },
+  { "flow", N_ ("Maximum Flow"),
+    N_ ("Proves the optimum with periphery, when the graph of ends is almost bipartite."),
+    uc_flow_applies, uc_flow_run },
+  { "assigned", N_ ("Assigned Sides"),
+    N_ ("Finds the optimum in linear time, when every end is marked."), uc_assigned_applies,
+    uc_assigned_run },
+  { "caterpillar", N_ ("Caterpillar"),
+    N_ ("Proves the optimum on a path with legs, by trying all orders of a track."),
+    uc_caterpillar_applies, uc_caterpillar_run },
 };
 
 const UcMethod *

@@ -1,0 +1,98 @@
+/* `planar`: a layout without crossings. It applies exactly when there is one, and otherwise names
+ * a witness.
+ *
+ * Free: there is one unless splits force two lines to cross, and untangle.c builds it. Periphery:
+ * the crossing formulas must be satisfiable too. They are (in)equalities, so if they are not, some
+ * cycle of ends contradicts itself, perhaps by way of the splits that hold two of them.
+ *
+ * Time: O(|E| |L|²) for both tests and for the layout with periphery, before the swaps. The free
+ * layout takes up to a factor |L| more, in the search for separators.
+ * Source: Fink and Pupyrev, Theorems 2.2 and 3.1. */
+#include "solve/ends/implications.h"
+#include "solve/ends/swaps.h"
+#include "solve/fill.h"
+#include "solve/methods/conditions.h"
+#include "solve/methods/methods.h"
+#include "solve/parting.h"
+#include "solve/untangle.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+  const UcNetwork *network;
+  GError **error;
+} Test;
+
+static gboolean
+need_not_cross (const UcSubpath *subpath, gpointer data)
+{
+  const UcNetwork *network = ((Test *) data)->network;
+  UcPair first = subpath->pairs[0], last = uc_subpath_last (subpath);
+
+  return !uc_pairs_force_crossing (network, first, last) ||
+         uc_refuse (((Test *) data)->error,
+                    _ ("%s and %s must cross: they part in opposite orders at %s and at %s"),
+                    uc_slot_line_label (network, first.a), uc_slot_line_label (network, first.b),
+                    uc_slot_station_label (network, first.a),
+                    uc_slot_station_label (network, last.a));
+}
+
+static gboolean
+ends_agree (const UcRuns *runs, GError **error)
+{
+  g_autoptr (UcEnds) ends = uc_ends_new (runs, UC_NEVER_STOP);
+  g_autofree guint8 *values = g_malloc0 (ends->slots->len);
+
+  if (uc_graph_satisfy (ends->graph, values))
+    return TRUE;
+
+  g_autoptr (GArray) cycle = uc_graph_colour (ends->graph, 0, values);
+  g_autofree char *names = uc_ends_describe (ends, cycle);
+  return uc_refuse (error,
+                    ngettext ("This end forces a crossing on either side: %s",
+                              "These ends force a crossing, whichever sides they take: %s",
+                              cycle->len - (uc_indices_get (cycle, 0) == 0)),
+                    names);
+}
+
+gboolean
+uc_planar_applies (const UcNetwork *network, UcVariant variant, GError **error)
+{
+  g_autoptr (UcRuns) runs = uc_runs_new (network);
+
+  return uc_subpaths_foreach (runs, need_not_cross, &(Test){ network, error }) &&
+         uc_require_no_knots (network, error) && uc_require_no_marks (network, variant, error) &&
+         (variant == UC_VARIANT_FREE || ends_agree (runs, error));
+}
+
+static void
+run_free (UcSearch *search)
+{
+  g_autofree guint *level = uc_untangle (search->runs, &search->stop);
+  if (!level)
+    return;
+
+  g_autoptr (UcLayout) layout = uc_fill (search->runs, search->room, level, NULL);
+  uc_search_offer (search, layout);
+}
+
+static void
+run_periphery (UcSearch *search)
+{
+  g_autoptr (UcEnds) ends = uc_ends_new (search->runs, &search->stop);
+  if (!ends)
+    return;
+
+  g_autofree guint8 *values = g_malloc0 (ends->slots->len);
+  if (uc_graph_satisfy (ends->graph, values))
+    uc_ends_offer_swapped (ends, search, values);
+}
+
+void
+uc_planar_run (UcSearch *search)
+{
+  if (search->variant == UC_VARIANT_FREE)
+    run_free (search);
+  else
+    run_periphery (search);
+}

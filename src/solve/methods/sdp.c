@@ -1,0 +1,96 @@
+/* `sdp`: an approximation with the periphery condition, and a lower bound.
+ *
+ * The paper reduces to Min 2CNF Deletion. The crossing formulas are (in)equalities, so the simpler
+ * Min UnCut algorithm of the same authors applies: the relaxation of sdp/relaxation.h, rounded by
+ * sdp/rounding.c. Each connected part of the formula is rounded after each round of new triangles,
+ * until the relaxation is solved or its bound meets the best assignment. The seed is fixed.
+ *
+ * The theorem's factor, O(√log |L|), has no stated constant, and none is promised here.
+ *
+ * Time: O(n³) for each of a bounded number of rounds, for a part of n ends.
+ * Source: Fink and Pupyrev, Theorem 3.3, after Agarwal, Charikar, Makarychev and Makarychev
+ * (2005). */
+#include "solve/ends/ends.h"
+#include "solve/methods/conditions.h"
+#include "solve/methods/methods.h"
+#include "solve/parting.h"
+#include "solve/sat/split.h"
+#include "solve/sdp/rounding.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define MOST_ENDS 400
+#define MOST_ROUNDS 100
+#define ROUNDINGS_PER_ROUND 16
+#define SEED 2005
+
+/* Far more than the floating-point error of a bound. */
+#define SAFETY 1e-5
+
+G_STATIC_ASSERT (MOST_ENDS < UC_MOST_VECTORS);
+
+gboolean
+uc_sdp_applies (const UcNetwork *network, UcVariant variant, GError **error)
+{
+  if (!uc_require_plain_periphery (network, variant, error))
+    return FALSE;
+
+  g_autoptr (UcRuns) runs = uc_runs_new (network);
+  g_autoptr (UcEnds) ends = uc_ends_new (runs, UC_NEVER_STOP);
+  g_autofree guint8 *values = g_malloc0 (ends->slots->len);
+  uc_formula_normalise (ends->formula);
+  g_autoptr (GArray) parts = uc_formula_split (ends->formula, values);
+
+  for (guint i = 0; i < parts->len; i++) {
+    const GArray *variables = g_array_index (parts, UcPart, i).variables;
+    guint n_ends = variables->len - 1;
+    if (n_ends <= MOST_ENDS)
+      continue;
+    guint slot = uc_indices_get (ends->slots, uc_indices_get (variables, 1));
+    return uc_refuse (
+        error,
+        ngettext ("%u end depends on that of %s at %s, and the limit is %u",
+                  "%u ends depend on each other, that of %s at %s among them, and the limit is %u",
+                  n_ends),
+        n_ends, uc_slot_line_label (network, slot), uc_slot_station_label (network, slot),
+        MOST_ENDS);
+  }
+  return TRUE;
+}
+
+static gint64
+solve_part (const UcFormula *part, guint8 *values, const UcStop *stop)
+{
+  if (uc_should_stop (stop))
+    return 0;
+
+  g_autoptr (GRand) rand = g_rand_new_with_seed (SEED);
+  g_autoptr (UcRelaxation) relaxation = uc_relaxation_new (part, rand);
+  g_autoptr (UcGraph) graph = uc_graph_new (part);
+  g_autofree guint8 *rounded = g_malloc0 (relaxation->n);
+  gint64 best = G_MAXINT64, bound = 0;
+  gboolean unsolved = TRUE;
+
+  for (guint round = 0; unsolved && bound < best && round < MOST_ROUNDS; round++) {
+    unsolved = uc_relaxation_improve (relaxation, stop);
+    bound = ceil (relaxation->bound - SAFETY);
+    for (guint i = 0; i < ROUNDINGS_PER_ROUND && (i == 0 || !uc_should_stop (stop)); i++) {
+      uc_relaxation_round (relaxation, graph, rand, rounded);
+      gint64 cost = uc_formula_cost (part, rounded);
+      if (cost < best)
+        memcpy (values, rounded, relaxation->n);
+      best = MIN (best, cost);
+    }
+  }
+  return bound;
+}
+
+void
+uc_sdp_run (UcSearch *search)
+{
+  g_autoptr (UcEnds) ends = uc_ends_new (search->runs, &search->stop);
+
+  if (ends)
+    uc_ends_solve_parts (ends, search, solve_part);
+}
