@@ -39,7 +39,8 @@ uc_hash_number (guint64 hash, double number)
 static inline guint64
 uc_hash_point (guint64 hash, UcPoint point)
 {
-  return uc_hash_number (uc_hash_number (hash, point.x), point.y);
+  /* Only the last step waits for @hash, so the processor can work on several points at once. */
+  return uc_hash_number (hash + uc_hash_number (0, point.x), point.y);
 }
 
 static inline guint64

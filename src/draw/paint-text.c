@@ -1,5 +1,6 @@
 /* Paints text from its glyphs' outlines, since cairo would move each glyph to a whole pixel. */
 #include "draw/paint-private.h"
+#include "draw/text/stamps.h"
 
 /* Glyphs that are larger than this, in pixels, would overflow cairo's coordinates. */
 #define MAX_SIZE 1e6
@@ -57,7 +58,8 @@ uc_paint_text (cairo_t *cr, const UcShape *shape, guint32 argb, double opacity,
     cairo_rotate (cr, shape->frame.angle * G_PI / 180);
     cairo_scale (cr, size * row->size, size * row->size);
     uc_set_source (cr, argb, opacity * (row->second ? UC_QUIET_OPACITY : 1));
-    paint_phrase (cr, row->phrase, lettering);
+    if (lettering != UC_LETTERING_SCREEN || !uc_phrase_stamp (row->phrase, cr))
+      paint_phrase (cr, row->phrase, lettering);
     cairo_restore (cr);
   }
 }

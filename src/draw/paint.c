@@ -9,6 +9,11 @@
 #define READABLE_SIZE 5.0
 #define FINEST_DETAIL 0.7
 
+/* In pixels, on the screen: symbols fade out below a size, and thin strokes need no fine joins. */
+#define SMALLEST_SYMBOL 2.5
+#define THIN_STROKE 2.5
+#define SCREEN_TOLERANCE 0.2
+
 typedef struct {
   const UcScene *scene;
   const UcPaintOptions *options;
@@ -49,6 +54,11 @@ opacity_of (const Painter *painter, const UcShape *shape)
                            shape->width < 2 * FINEST_DETAIL * painter->view.pixel)
                ? 0
                : 1;
+  if (painter->options->thin_names &&
+      (shape->sheet == UC_SHEET_STATIONS || shape->role == UC_ROLE_STATION_CROSSING)) {
+    UcPoint size = uc_point_sub (shape->bounds.high, shape->bounds.low);
+    return opacity * CLAMP (MAX (size.x, size.y) / painter->view.pixel - SMALLEST_SYMBOL, 0, 1);
+  }
   gboolean is_thinned =
       shape->sheet == UC_SHEET_NAMES || (shape->text && shape->sheet != UC_SHEET_TITLE);
   if (painter->options->thin_names && is_thinned) {
@@ -79,6 +89,9 @@ paint_path (const Painter *painter, const UcShape *shape, double opacity)
     uc_set_source (view->cr, stroke, opacity);
     cairo_set_line_width (view->cr, shape->width);
     cairo_set_line_cap (view->cr, shape->round_caps ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
+    gboolean is_thin =
+        painter->lettering == UC_LETTERING_SCREEN && shape->width < THIN_STROKE * view->pixel;
+    cairo_set_line_join (view->cr, is_thin ? CAIRO_LINE_JOIN_BEVEL : CAIRO_LINE_JOIN_ROUND);
     cairo_stroke (view->cr);
   }
 }
@@ -125,7 +138,9 @@ uc_scene_paint_as (const UcScene *scene, cairo_t *cr, const UcPaintOptions *opti
   cairo_save (cr);
   cairo_new_path (cr);
   cairo_set_dash (cr, NULL, 0, 0);
-  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  if (lettering == UC_LETTERING_SCREEN)
+    cairo_set_tolerance (cr, SCREEN_TOLERANCE);
+
   cairo_set_fill_rule (cr, CAIRO_FILL_RULE_WINDING);
   for (guint i = 0; i < scene->shapes->len; i++) {
     const UcShape *shape = uc_shapes_get (scene->shapes, i);

@@ -4,9 +4,9 @@
 
 /* In ems: the space that labels keep between them, and the space that they would like. */
 #define SPACE_ALONG 0.45
-#define SPACE_ACROSS 0.06
+#define SPACE_ACROSS 0.18
 #define ROOM_ALONG 0.9
-#define ROOM_ACROSS 0.35
+#define ROOM_ACROSS 0.45
 
 #define HOME_BONUS 1.2F
 #define FAVOUR_BONUS 2.5F
@@ -77,7 +77,7 @@ crowd_cost (UcPlacer *placer, const UcLabel *label, float limit)
     if (uc_frames_overlap (&space, &other->frame))
       cost += UC_COST_OVERLAP * (uc_frames_overlap (&label->frame, &other->frame) ? 1.3F : 0.4F);
     else if (other->station != label->station)
-      cost += 0.5F;
+      cost += 0.8F;
   }
   return cost;
 }

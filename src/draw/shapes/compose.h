@@ -30,8 +30,8 @@ void uc_compose_badge (GArray *shapes, const UcMap *map, const UcShape *model);
 
 /* legend.c. Returns its size, and puts its top left corner at the origin; without a line to list,
  * it adds nothing. It grows in columns once it is higher than @max_height. */
-UcPoint uc_compose_legend (GArray *shapes, const UcMap *map, UcTypecase *typecase, double em,
-                           double max_height);
+UcPoint uc_compose_legend (GArray *shapes, const UcNetwork *network, UcTypecase *typecase,
+                           double em, double max_height);
 
 static inline gboolean
 uc_kept_station (const UcKept *kept, guint station)

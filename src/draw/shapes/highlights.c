@@ -21,7 +21,7 @@ add_polygon (UcPath *path, UcPoint centre, UcPoint first_spoke, guint n_corners,
 static void
 add_crossing (GArray *shapes, UcPoint at, gboolean forced, double unit)
 {
-  UcShape shape = { .sheet = UC_SHEET_HIGHLIGHTS, .line = UC_NONE, .width = 0.32 * unit };
+  UcShape shape = { .sheet = UC_SHEET_HIGHLIGHTS, .line = UC_NONE, .width = 0.4 * unit };
   shape.role = forced ? UC_ROLE_FORCED_CROSSING : UC_ROLE_CROSSING;
   shape.stroke = forced ? INK_FORCED : INK_UNFORCED;
   shape.fill = uc_ink_fade (shape.stroke, 0.14);

@@ -1,8 +1,9 @@
 /* The legend: for each line a sample, its name, and where it runs. Lengths are in ems. */
 #include "draw/labels/badges.h"
 #include "draw/shapes/compose.h"
+#include "draw/shapes/termini.h"
 
-#include <glib/gi18n.h>
+#include <string.h>
 
 #define PADDING 1.1
 #define ROW_HEIGHT 1.8
@@ -56,28 +57,6 @@ compare_entries (gconstpointer a, gconstpointer b)
   return strcmp (((const Entry *) a)->order, ((const Entry *) b)->order);
 }
 
-static const UcRoute *
-longest_route (const UcLine *line)
-{
-  const UcRoute *longest = NULL;
-  for (guint i = 0; i < line->routes->len; i++)
-    if (uc_route_n_steps (uc_line_route (line, i)) > (longest ? uc_route_n_steps (longest) : 0))
-      longest = uc_line_route (line, i);
-  return longest;
-}
-
-/* The name of a route's first or last stop that has one. */
-static const char *
-outer_name (const UcMap *map, const UcRoute *route, gboolean last)
-{
-  for (guint i = 0, n = route->stations->len; i < n; i++) {
-    const UcStation *station = uc_map_station (map, uc_route_stop (route, last ? n - 1 - i : i));
-    if (!station->junction && station->name && *station->name)
-      return station->name;
-  }
-  return NULL;
-}
-
 static const UcText *
 set_row (UcTypecase *typecase, const char *words, UcWeight weight)
 {
@@ -89,21 +68,8 @@ set_row (UcTypecase *typecase, const char *words, UcWeight weight)
   return uc_typecase_set (typecase, cut, NULL, weight);
 }
 
-static const UcText *
-describe_route (const UcMap *map, const UcRoute *route, UcTypecase *typecase)
-{
-  const char *first = outer_name (map, route, FALSE), *last = outer_name (map, route, TRUE);
-  if (!first)
-    return NULL;
-  /* Translators: these describe a line in a map's legend, by names of stations. */
-  g_autofree char *words = route->ring || first == last
-                               ? g_strdup_printf (_ ("Circular via %s"), first)
-                               : g_strdup_printf (_ ("%s – %s"), first, last);
-  return set_row (typecase, words, UC_WEIGHT_REGULAR);
-}
-
 static void
-list_entries (Legend *legend, UcTypecase *typecase)
+list_entries (Legend *legend, const UcNetwork *network, UcTypecase *typecase)
 {
   const UcMap *map = legend->map;
   for (guint i = 0; i < map->lines->len; i++) {
@@ -112,14 +78,15 @@ list_entries (Legend *legend, UcTypecase *typecase)
   }
   for (guint i = 0; i < map->lines->len; i++) {
     const UcLine *line = uc_map_line (map, i);
-    const UcRoute *route = longest_route (line);
-    if (!route)
+    if (line->routes->len == 0)
       continue;
     Entry entry = { i, order_key (line->name ? line->name : "") };
     entry.name = legend->badges ? uc_badge_text (typecase, line)
                                 : set_row (typecase, line->name, UC_WEIGHT_BOLD);
-    entry.route =
-        map->lines->len <= MAX_DESCRIBED_LINES ? describe_route (map, route, typecase) : NULL;
+    g_autofree char *route = map->lines->len <= MAX_DESCRIBED_LINES
+                                 ? uc_describe_termini (network, i, MAX_CHARACTERS)
+                                 : NULL;
+    entry.route = set_row (typecase, route, UC_WEIGHT_REGULAR);
     if (entry.name)
       legend->name_width =
           MAX (legend->name_width,
@@ -166,13 +133,13 @@ add_entry (GArray *shapes, const Legend *legend, const Entry *entry, UcPoint lef
 }
 
 UcPoint
-uc_compose_legend (GArray *shapes, const UcMap *map, UcTypecase *typecase, double em,
+uc_compose_legend (GArray *shapes, const UcNetwork *network, UcTypecase *typecase, double em,
                    double max_height)
 {
   g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (Entry));
   g_array_set_clear_func (entries, clear_entry);
-  Legend legend = { map, entries, TRUE, em };
-  list_entries (&legend, typecase);
+  Legend legend = { network->map, entries, TRUE, em };
+  list_entries (&legend, network, typecase);
   if (legend.name_width + legend.route_width == 0)
     return (UcPoint){ 0, 0 };
 

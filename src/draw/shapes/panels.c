@@ -1,6 +1,8 @@
 #include "draw/shapes/panels.h"
 
-/* In the panels' ems. */
+/* In ems. On a map that is larger than MAP_SIZE, the title grows along, and the legend by a power.
+ */
+#define LEGEND_GROWTH 0.55
 #define TITLE_SIZE 2.6
 #define SPACE 1.6
 #define MAP_SIZE 85
@@ -14,15 +16,15 @@ uc_panels_init (UcPanels *panels, const UcGeometry *geometry, UcTypecase *typeca
                        : uc_point_sub (geometry->bounds.high, geometry->bounds.low);
   /* In steps, so that dragging an outer station does not make the panels swell and shrink. */
   double growth = MAX (1, sqrt (extent.x * extent.y) / (MAP_SIZE * em));
-  em *= exp2 (floor (log2 (growth) * 3) / 3);
+  growth = exp2 (floor (log2 (growth) * 3) / 3);
   *panels = (UcPanels){ { &map->title_panel, uc_shapes_new (1) },
                         { &map->legend, uc_shapes_new (0) },
-                        em };
+                        em * pow (growth, LEGEND_GROWTH) };
 
   const UcText *text =
       map->title_panel.hidden ? NULL : uc_typecase_set (typecase, map->title, NULL, UC_WEIGHT_BOLD);
   if (text) {
-    double size = em * CLAMP (extent.x / (em * text->width), 1.5, TITLE_SIZE);
+    double size = CLAMP (extent.x / text->width, 1.5 * em, TITLE_SIZE * growth * em);
     panels->title.size = (UcPoint){ text->width * size, text->height * size };
     UcShape title =
         uc_shape_for_text (UC_SHEET_TITLE, text, uc_point_scale (panels->title.size, 0.5), size);
@@ -30,8 +32,8 @@ uc_panels_init (UcPanels *panels, const UcGeometry *geometry, UcTypecase *typeca
     uc_shapes_add (panels->title.shapes, &title);
   }
   if (!map->legend.hidden)
-    panels->legend.size =
-        uc_compose_legend (panels->legend.shapes, map, typecase, em, 0.8 * extent.y);
+    panels->legend.size = uc_compose_legend (panels->legend.shapes, geometry->network, typecase,
+                                             panels->em, 0.6 * extent.y);
 }
 
 void
@@ -105,9 +107,28 @@ slide_out (const Page *page, const UcPanelShapes *panel, UcPoint corner, UcPoint
   return uc_point_add (corner, whole);
 }
 
+/* Looks for room inside the page along its edges, nearest to the corners first. */
+static gboolean
+find_inside (const Page *page, const UcPanelShapes *panel, UcPoint *at)
+{
+  static const UcPoint shares[] = {
+    { 0, 1 },    { 1, 1 },    { 1, 0 },    { 0, 0 },    { 0, 0.85 }, { 1, 0.85 },
+    { 0, 0.15 }, { 1, 0.15 }, { 0, 0.3 },  { 1, 0.3 },  { 0, 0.7 },  { 1, 0.7 },
+    { 0, 0.5 },  { 1, 0.5 },  { 0.25, 1 }, { 0.75, 1 }, { 0.5, 1 },
+  };
+  UcPoint slack = uc_point_sub (uc_point_sub (page->bounds.high, page->bounds.low), panel->size);
+  for (guint i = 0; i < G_N_ELEMENTS (shares) && slack.x >= 0 && slack.y >= 0; i++) {
+    *at =
+        uc_point_add (page->bounds.low, (UcPoint){ slack.x * shares[i].x, slack.y * shares[i].y });
+    if (is_free (page, box_at (panel, *at)))
+      return TRUE;
+  }
+  return FALSE;
+}
+
 /* The place, at one of the corners, that adds least to the page. */
 static UcPoint
-find_place (const Page *page, const UcPanelShapes *panel)
+find_outside (const Page *page, const UcPanelShapes *panel)
 {
   static const UcPoint corners[] = { { -1, 1 }, { 1, 1 }, { 1, -1 }, { -1, -1 } };
   UcPoint best = { 0, 0 };
@@ -161,7 +182,7 @@ uc_panels_place (UcPanels *panels, GArray *shapes, UcObstacles *obstacles)
     page.bounds = uc_box_union (page.bounds, box_at (title, title_at));
   }
   move_panel (title, UC_PIECE_TITLE, title_at, shapes);
-  if (legend->shapes->len > 0 && !legend->choice->fixed)
-    legend_at = find_place (&page, legend);
+  if (legend->shapes->len > 0 && !legend->choice->fixed && !find_inside (&page, legend, &legend_at))
+    legend_at = find_outside (&page, legend);
   move_panel (legend, UC_PIECE_LEGEND, legend_at, shapes);
 }

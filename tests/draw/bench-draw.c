@@ -1,0 +1,158 @@
+/* Times scenes, drag steps, frames and exports, in milliseconds of this thread's processor time.
+ * Arguments, if any, name the maps, relative to $UNCROSS_MAPS. */
+#include "draw/export.h"
+#include "formats/read.h"
+#include "solve/solve.h"
+#include "support/timing.h"
+
+#include <time.h>
+
+#define WIDTH 1920
+#define HEIGHT 1080
+#define TILE 192
+#define N_SAMPLES 40
+#define STEPS_PER_DRAG 5
+
+static const char *const usual_maps[] = {
+  "real/stuttgart-schematic.metro",
+  "real/london.metro",
+  "real/new-york.metro",
+  "generated/city-1000-100.metro",
+  "generated/city-10000-1000.metro",
+  NULL,
+};
+
+static double
+cpu_ms (void)
+{
+  struct timespec now;
+  clock_gettime (CLOCK_THREAD_CPUTIME_ID, &now);
+  return now.tv_sec * 1e3 + now.tv_nsec / 1e6;
+}
+
+static void
+paint_view (const UcScene *scene, cairo_t *cr, UcPoint centre, double zoom, UcBox clip)
+{
+  cairo_save (cr);
+  cairo_translate (cr, WIDTH / 2.0, HEIGHT / 2.0);
+  cairo_scale (cr, zoom, zoom);
+  cairo_translate (cr, -centre.x, -centre.y);
+  if (!uc_box_is_empty (clip)) {
+    cairo_rectangle (cr, clip.low.x, clip.low.y, clip.high.x - clip.low.x,
+                     clip.high.y - clip.low.y);
+    cairo_clip (cr);
+  }
+  cairo_set_source_rgb (cr, 1, 1, 1);
+  cairo_paint (cr);
+  uc_scene_paint (scene, cr,
+                  &(UcPaintOptions){ .highlights = TRUE, .marks = TRUE, .thin_names = TRUE });
+  cairo_restore (cr);
+}
+
+static guint
+any_station (const UcScene *scene, GRand *random)
+{
+  return g_rand_int_range (random, 0, uc_scene_get_network (scene)->n_stations);
+}
+
+/* Whole frames with nothing kept, at a zoom, around stations. */
+static double
+time_frames (const UcScene *scene, cairo_t *cr, double zoom, GRand *random)
+{
+  double times[N_SAMPLES / 2];
+  for (guint i = 0; i < G_N_ELEMENTS (times); i++) {
+    double start = cpu_ms ();
+    paint_view (scene, cr, uc_scene_get_geometry (scene)->stations[any_station (scene, random)].at,
+                zoom, UC_BOX_EMPTY);
+    times[i] = cpu_ms () - start;
+  }
+  return uc_percentile (times, G_N_ELEMENTS (times), 0.95);
+}
+
+/* From the moved station to new pixels at 100%, for the tiles around all that has changed. */
+static UcScene *
+drag_step (const UcScene *scene, cairo_t *cr, guint station, UcPoint by)
+{
+  g_autoptr (UcMap) map = uc_map_copy (uc_scene_get_network (scene)->map);
+  UcPoint *at = &uc_map_station (map, station)->at;
+  *at = uc_point_add (*at, by);
+  g_autoptr (UcNetwork) network = uc_network_new (map);
+  UcScene *next = uc_scene_new (network, uc_scene_get_layout (scene), NULL, scene);
+
+  g_autoptr (GArray) changes = uc_scene_diff (scene, next);
+  UcBox changed = { *at, *at };
+  for (guint i = 0; i < changes->len; i++)
+    changed = uc_box_union (changed, g_array_index (changes, UcBox, i));
+  changed = (UcBox){ { floor (changed.low.x / TILE) * TILE, floor (changed.low.y / TILE) * TILE },
+                     { ceil (changed.high.x / TILE) * TILE, ceil (changed.high.y / TILE) * TILE } };
+  paint_view (next, cr, (UcPoint){ round (at->x), round (at->y) }, 1, changed);
+  return next;
+}
+
+static double
+time_drags (const UcScene *first, cairo_t *cr, GRand *random)
+{
+  double times[N_SAMPLES];
+  g_autoptr (UcScene) scene = uc_scene_ref (first);
+  guint station = 0;
+  for (guint i = 0; i < N_SAMPLES; i++) {
+    station = i % STEPS_PER_DRAG == 0 ? any_station (scene, random) : station;
+    double start = cpu_ms ();
+    UcScene *next = drag_step (scene, cr, station, (UcPoint){ 4, 3 });
+    uc_scene_unref (scene);
+    scene = next;
+    times[i] = cpu_ms () - start;
+  }
+  return uc_percentile (times, N_SAMPLES, 0.95);
+}
+
+static void
+time_map (const char *name, const UcMap *map, cairo_t *cr)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+  g_autoptr (UcNetwork) network = uc_network_new (map);
+  g_autoptr (UcSolution) solution = uc_solve (
+      network, &(UcSolveOptions){ .variant = UC_VARIANT_PERIPHERY, .time_limit = 10 }, NULL, NULL);
+
+  double start = cpu_ms ();
+  g_autoptr (UcScene) scene = uc_scene_new (network, solution->layout, NULL, NULL);
+  double built = cpu_ms ();
+  g_autoptr (GBytes) svg = uc_export_to_bytes (scene, &(UcExportOptions){ 0 }, NULL, NULL);
+  g_print ("%-32s %7u %8u %7.1f %7.1f", name, network->n_slots / 2, uc_scene_count_overlaps (scene),
+           built - start, cpu_ms () - built);
+  g_print (" %7.1f", time_drags (scene, cr, random));
+
+  UcFrame all = uc_frame_from_box (uc_scene_get_bounds (scene));
+  const double zooms[] = { MIN (WIDTH / all.width, HEIGHT / all.height), 0.25, 0.5, 1, 3 };
+  for (guint i = 0; i < G_N_ELEMENTS (zooms); i++)
+    g_print (" %7.1f", time_frames (scene, cr, zooms[i], random));
+  g_print ("\n");
+}
+
+int
+main (int argc, char **argv)
+{
+  const char *folder = g_getenv ("UNCROSS_MAPS");
+  if (!folder) {
+    g_print ("Set UNCROSS_MAPS to a folder of maps.\n");
+    return UC_EXIT_SKIPPED;
+  }
+  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
+  cairo_t *cr = cairo_create (surface);
+  g_print ("The first scene also loads the fonts. Drags and frames: 95th percentile.\n");
+  g_print ("%-32s %7s %8s %7s %7s %7s %7s %7s %7s %7s %7s\n", "map", "strands", "overlaps", "scene",
+           "SVG", "drag", "fit", "25%", "50%", "100%", "300%");
+  for (const char *const *name = argc > 1 ? (const char *const *) argv + 1 : usual_maps; *name;
+       name++) {
+    g_autofree char *path = g_build_filename (folder, *name, NULL);
+    g_autoptr (GError) error = NULL;
+    g_autoptr (UcImport) import = uc_read_path (path, NULL, NULL, &error);
+    if (import)
+      time_map (*name, import->map, cr);
+    else
+      g_print ("%s\n", error->message);
+  }
+  cairo_destroy (cr);
+  cairo_surface_destroy (surface);
+  return 0;
+}
