@@ -85,7 +85,7 @@ UcChange uc_editor_arrow (UcEditor *editor, UcPoint direction, UcModifiers modif
 void uc_editor_show_cursor (UcEditor *editor);
 
 void uc_editor_paint_selection (UcEditor *editor, UcOverlay *overlay);
-void uc_editor_paint_item (UcEditor *editor, UcOverlay *overlay, UcItem item, UcInk ink);
+void uc_editor_paint_item (UcEditor *editor, UcOverlay *overlay, UcItem item, UcAccent accent);
 
 static inline const UcGeometry *
 uc_editor_geometry (UcEditor *editor)

@@ -184,7 +184,7 @@ uc_editor_fix_panels (UcEditor *editor, UcMap *map)
     if (editor->selection->items[kind]->len > 0 && !panel->fixed &&
         uc_item_get_frame (uc_editor_get_scene (editor), (UcItem){ kind, 0 }, &frame)) {
       panel->fixed = TRUE;
-      panel->at = uc_frame_corner (&frame, -1, -1);
+      panel->at = uc_frame_bounds (&frame).low;
     }
   }
 }

@@ -90,7 +90,7 @@ gboolean uc_editor_is_modified (const UcEditor *editor);
 
 const UcSelection *uc_editor_get_selection (const UcEditor *editor);
 
-/* Selects just this item. */
+/* Selects just this item; or nothing, if its index is UC_NONE. */
 UcChange uc_editor_select (UcEditor *editor, UcItem item);
 
 /* Selects a station, and brings it into the middle of the view at a readable zoom. */

@@ -73,14 +73,6 @@ uc_item_get_frame (const UcScene *scene, UcItem item, UcFrame *frame)
   return uc_scene_get_frame (scene, (UcPiece){ piece_kinds[item.kind], item.index }, frame);
 }
 
-UcPoint
-uc_frame_corner (const UcFrame *frame, double across, double down)
-{
-  UcPoint axis = uc_point_from_angle (frame->angle);
-  UcPoint side = uc_point_along (frame->centre, axis, across * frame->width / 2);
-  return uc_point_along (side, uc_point_right (axis), down * frame->height / 2);
-}
-
 GArray *
 uc_item_corners (const UcMap *map, UcItem item)
 {
@@ -142,7 +134,7 @@ list_handles_of (UcEditor *editor, UcItem item, GArray *handles)
       add_handle (handles, UC_HIT_CORNER, item, i, g_array_index (corners, UcPoint, i));
   } else if (item.kind == UC_ITEM_BACKDROP &&
              uc_item_get_frame (uc_editor_get_scene (editor), item, &frame)) {
-    add_handle (handles, UC_HIT_SCALE, item, 0, uc_frame_corner (&frame, 1, 1));
+    add_handle (handles, UC_HIT_SCALE, item, 0, uc_frame_bounds (&frame).high);
   }
 }
 

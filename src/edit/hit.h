@@ -39,6 +39,3 @@ GArray *uc_item_corners (const UcMap *map, UcItem item);
 
 /* Where a note, a feature, a link, the title, the legend or the backdrop is drawn. */
 gboolean uc_item_get_frame (const UcScene *scene, UcItem item, UcFrame *frame);
-
-/* @across and @down are -1 or 1. */
-UcPoint uc_frame_corner (const UcFrame *frame, double across, double down);

@@ -9,14 +9,14 @@
 #define MANY_STATIONS 300
 
 static void
-paint_station (UcEditor *editor, UcOverlay *overlay, guint station, UcInk ink)
+paint_station (UcEditor *editor, UcOverlay *overlay, guint station, UcAccent accent)
 {
   const UcStationShape *shape = &uc_editor_geometry (editor)->stations[station];
   UcPoint dot[] = { shape->at, shape->at };
 
   if (!uc_overlay_shows (overlay, uc_box_add (shape->bounds, shape->at)))
     return;
-  uc_overlay_set_ink (overlay, ink, HALO_OPACITY);
+  uc_overlay_set_accent (overlay, accent, HALO_OPACITY);
   if (shape->outline.n_nodes == 0) {
     uc_overlay_add_points (overlay, dot, 2, FALSE);
     uc_overlay_stroke (overlay, 0, JUNCTION_PIXELS);
@@ -25,13 +25,13 @@ paint_station (UcEditor *editor, UcOverlay *overlay, guint station, UcInk ink)
   uc_overlay_add_path (overlay, &shape->outline);
   uc_overlay_stroke (overlay, 0, HALO_PIXELS);
   uc_overlay_add_path (overlay, &shape->outline);
-  uc_overlay_set_ink (overlay, ink, 1);
+  uc_overlay_set_accent (overlay, accent, 1);
   uc_overlay_stroke (overlay, 0, 2);
 }
 
 /* A glow on both sides of a path, which leaves the colours between them as they are. */
 static void
-paint_glow (UcOverlay *overlay, const UcPath *path, double width, UcInk ink)
+paint_glow (UcOverlay *overlay, const UcPath *path, double width, UcAccent accent)
 {
   cairo_t *cr = overlay->cr;
   UcBox box = uc_box_grow (uc_path_bounds (path), width + HALO_PIXELS / overlay->viewport->zoom);
@@ -54,7 +54,7 @@ paint_glow (UcOverlay *overlay, const UcPath *path, double width, UcInk ink)
   uc_overlay_add_path (overlay, path);
   uc_overlay_stroke (overlay, width, 0);
   cairo_pattern_t *mask = cairo_pop_group (cr);
-  uc_overlay_set_ink (overlay, ink, HALO_OPACITY);
+  uc_overlay_set_accent (overlay, accent, HALO_OPACITY);
   cairo_mask (cr, mask);
   cairo_pattern_destroy (mask);
   cairo_restore (cr);
@@ -82,19 +82,19 @@ paint_artwork (UcEditor *editor, UcOverlay *overlay, UcItem item)
 }
 
 void
-uc_editor_paint_item (UcEditor *editor, UcOverlay *overlay, UcItem item, UcInk ink)
+uc_editor_paint_item (UcEditor *editor, UcOverlay *overlay, UcItem item, UcAccent accent)
 {
   const UcGeometry *geometry = uc_editor_geometry (editor);
 
   if (item.kind == UC_ITEM_STATION) {
-    paint_station (editor, overlay, item.index, ink);
+    paint_station (editor, overlay, item.index, accent);
   } else if (item.kind == UC_ITEM_TRACK) {
     const UcTrackShape *shape = &geometry->tracks[item.index];
-    paint_glow (overlay, &shape->centre, 2 * shape->half_width, ink);
+    paint_glow (overlay, &shape->centre, 2 * shape->half_width, accent);
   } else if (item.kind == UC_ITEM_LINE) {
-    paint_glow (overlay, &geometry->lines[item.index].path, geometry->metrics.line_width, ink);
+    paint_glow (overlay, &geometry->lines[item.index].path, geometry->metrics.line_width, accent);
   } else {
-    uc_overlay_set_ink (overlay, ink, 1);
+    uc_overlay_set_accent (overlay, accent, 1);
     paint_artwork (editor, overlay, item);
   }
 }
@@ -112,7 +112,7 @@ paint_many_stations (UcEditor *editor, UcOverlay *overlay, const GArray *station
       cairo_rectangle (overlay->cr, round (pixel.x - size / 2), round (pixel.y - size / 2), size,
                        size);
   }
-  uc_overlay_set_ink (overlay, UC_INK_SELECTED, 0.7);
+  uc_overlay_set_accent (overlay, UC_ACCENT_SELECTED, 0.7);
   cairo_fill (overlay->cr);
 }
 
@@ -126,6 +126,6 @@ uc_editor_paint_selection (UcEditor *editor, UcOverlay *overlay)
     else
       for (guint i = 0; i < items->len; i++)
         uc_editor_paint_item (editor, overlay, (UcItem){ kind, uc_indices_get (items, i) },
-                              UC_INK_SELECTED);
+                              UC_ACCENT_SELECTED);
   }
 }

@@ -1,7 +1,6 @@
 #include "edit/overlay.h"
 
 #include "draw/paint.h"
-#include "edit/hit.h"
 
 /* cairo's coordinates wrap not far beyond this. */
 #define MAX_PIXEL 2e6
@@ -24,11 +23,11 @@ uc_overlay_set_color (UcOverlay *overlay, UcColor color, double opacity)
 }
 
 void
-uc_overlay_set_ink (UcOverlay *overlay, UcInk ink, double opacity)
+uc_overlay_set_accent (UcOverlay *overlay, UcAccent accent, double opacity)
 {
-  UcColor accent = overlay->dark ? 0x78aeed : 0x1c71d8, guide = overlay->dark ? 0xf58fd0 : 0xd6249f;
-  uc_overlay_set_color (overlay, ink == UC_INK_GUIDE ? guide : accent,
-                        ink == UC_INK_HOVERED ? opacity / 2 : opacity);
+  UcColor blue = overlay->dark ? 0x78aeed : 0x1c71d8, guide = overlay->dark ? 0xf58fd0 : 0xd6249f;
+  uc_overlay_set_color (overlay, accent == UC_ACCENT_GUIDE ? guide : blue,
+                        accent == UC_ACCENT_HOVERED ? opacity / 2 : opacity);
 }
 
 static UcBox
@@ -79,10 +78,11 @@ uc_overlay_add_points (UcOverlay *overlay, const UcPoint *points, guint n_points
 void
 uc_overlay_add_frame (UcOverlay *overlay, const UcFrame *frame)
 {
-  double margin = 6 / overlay->viewport->zoom;
-  UcFrame wider = { frame->centre, frame->width + margin, frame->height + margin, frame->angle };
-  UcPoint corners[] = { uc_frame_corner (&wider, -1, -1), uc_frame_corner (&wider, 1, -1),
-                        uc_frame_corner (&wider, 1, 1), uc_frame_corner (&wider, -1, 1) };
+  double margin = 3 / overlay->viewport->zoom;
+  UcFrame wider = uc_frame_grow (*frame, margin, margin);
+  UcPoint corners[4];
+
+  uc_frame_corners (&wider, corners);
   uc_overlay_add_points (overlay, corners, G_N_ELEMENTS (corners), TRUE);
 }
 
@@ -127,10 +127,10 @@ uc_overlay_glyph (UcOverlay *overlay, UcGlyph glyph, UcPoint at, gboolean filled
     add_cross (cr, radius, 2 * radius);
   uc_overlay_set_color (overlay, paper, 1);
   if (filled)
-    uc_overlay_set_ink (overlay, UC_INK_SELECTED, 1);
+    uc_overlay_set_accent (overlay, UC_ACCENT_SELECTED, 1);
   if (glyph != UC_GLYPH_RING && glyph != UC_GLYPH_CROSS)
     cairo_fill_preserve (cr);
-  uc_overlay_set_ink (overlay, UC_INK_SELECTED, 1);
+  uc_overlay_set_accent (overlay, UC_ACCENT_SELECTED, 1);
   uc_overlay_stroke (overlay, 0, glyph == UC_GLYPH_DIAMOND ? 1 : 1.75);
   if (glyph == UC_GLYPH_PLUS) {
     add_cross (cr, 0, radius / 2);
@@ -151,7 +151,7 @@ uc_overlay_arrow (UcOverlay *overlay, UcPoint from, UcPoint direction)
                         uc_point_along (base, side, -6 * pixel) };
 
   uc_overlay_add_points (overlay, corners, G_N_ELEMENTS (corners), TRUE);
-  uc_overlay_set_ink (overlay, UC_INK_SELECTED, 1);
+  uc_overlay_set_accent (overlay, UC_ACCENT_SELECTED, 1);
   cairo_fill (overlay->cr);
 }
 
@@ -165,7 +165,7 @@ uc_overlay_guides (UcOverlay *overlay, const UcSnap *snap)
                                        GUIDE_OVERSHOOT / overlay->viewport->zoom) };
     uc_overlay_add_points (overlay, ends, 2, FALSE);
   }
-  uc_overlay_set_ink (overlay, UC_INK_GUIDE, 0.7);
+  uc_overlay_set_accent (overlay, UC_ACCENT_GUIDE, 0.7);
   uc_overlay_stroke (overlay, 0, 1);
 }
 

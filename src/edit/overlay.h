@@ -15,10 +15,10 @@ typedef struct {
 } UcOverlay;
 
 typedef enum {
-  UC_INK_SELECTED,
-  UC_INK_HOVERED,
-  UC_INK_GUIDE,
-} UcInk;
+  UC_ACCENT_SELECTED,
+  UC_ACCENT_HOVERED,
+  UC_ACCENT_GUIDE,
+} UcAccent;
 
 typedef enum {
   UC_GLYPH_DOT,     /* A handle. */
@@ -29,7 +29,7 @@ typedef enum {
   UC_GLYPH_CROSS,   /* The keyboard cursor. */
 } UcGlyph;
 
-void uc_overlay_set_ink (UcOverlay *overlay, UcInk ink, double opacity);
+void uc_overlay_set_accent (UcOverlay *overlay, UcAccent accent, double opacity);
 void uc_overlay_set_color (UcOverlay *overlay, UcColor color, double opacity);
 
 /* Whether anything in a box can be seen. */

@@ -154,7 +154,7 @@ uc_aim_paint (UcEditor *editor, const UcAim *aim, UcOverlay *overlay)
   uc_overlay_guides (overlay, &aim->snap);
   if (aim->station != UC_NONE)
     uc_editor_paint_item (editor, overlay, (UcItem){ UC_ITEM_STATION, aim->station },
-                          UC_INK_SELECTED);
+                          UC_ACCENT_SELECTED);
   else
     uc_overlay_glyph (overlay, UC_GLYPH_PLUS, aim->snap.at, FALSE);
 }

@@ -61,9 +61,9 @@ paint (UcEditor *editor, UcOverlay *overlay)
   UcPoint corners[] = { box.low, { box.high.x, box.low.y }, box.high, { box.low.x, box.high.y } };
 
   uc_overlay_add_points (overlay, corners, G_N_ELEMENTS (corners), TRUE);
-  uc_overlay_set_ink (overlay, UC_INK_SELECTED, 0.12);
+  uc_overlay_set_accent (overlay, UC_ACCENT_SELECTED, 0.12);
   cairo_fill_preserve (overlay->cr);
-  uc_overlay_set_ink (overlay, UC_INK_SELECTED, 1);
+  uc_overlay_set_accent (overlay, UC_ACCENT_SELECTED, 1);
   uc_overlay_stroke (overlay, 0, 1);
 }
 

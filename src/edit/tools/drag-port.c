@@ -132,7 +132,7 @@ paint_rim (UcEditor *editor, UcOverlay *overlay)
                            3, FALSE);
   else
     uc_aim_trace (&aim, overlay, from, choose_elbow (editor, &aim));
-  uc_overlay_set_ink (overlay, UC_INK_SELECTED, 0.7);
+  uc_overlay_set_accent (overlay, UC_ACCENT_SELECTED, 0.7);
   uc_overlay_stroke (overlay, 0, 3);
   uc_aim_paint (editor, &aim, overlay);
 }

@@ -161,7 +161,7 @@ paint (UcEditor *editor, UcOverlay *overlay)
   if (editor->drag.target == BENDING)
     uc_overlay_glyph (overlay, UC_GLYPH_SQUARE, editor->drag.snap.at, TRUE);
   else
-    uc_editor_paint_item (editor, overlay, editor->drag.hit.item, UC_INK_SELECTED);
+    uc_editor_paint_item (editor, overlay, editor->drag.hit.item, UC_ACCENT_SELECTED);
 }
 
 const UcDragClass uc_strand_drag = { uc_select_click, drag_strand, drop_strand, hint,

@@ -373,7 +373,8 @@ paint (UcEditor *editor, UcOverlay *overlay)
   const UcPen *pen = &editor->pen;
 
   if (pen->tip != UC_NONE)
-    uc_editor_paint_item (editor, overlay, (UcItem){ UC_ITEM_STATION, pen->tip }, UC_INK_SELECTED);
+    uc_editor_paint_item (editor, overlay, (UcItem){ UC_ITEM_STATION, pen->tip },
+                          UC_ACCENT_SELECTED);
   if (!editor->pointer.present)
     return;
 

@@ -54,16 +54,16 @@ paint (UcEditor *editor, UcOverlay *overlay)
   guint to = editor->pointer.present ? uc_editor_aim_at_station (editor) : UC_NONE;
 
   if (to != UC_NONE)
-    uc_editor_paint_item (editor, overlay, (UcItem){ UC_ITEM_STATION, to }, UC_INK_SELECTED);
+    uc_editor_paint_item (editor, overlay, (UcItem){ UC_ITEM_STATION, to }, UC_ACCENT_SELECTED);
   if (editor->link_start == UC_NONE)
     return;
 
   UcPoint ends[] = { uc_editor_station_at (editor, editor->link_start),
                      to == UC_NONE ? editor->pointer.at : uc_editor_station_at (editor, to) };
   uc_editor_paint_item (editor, overlay, (UcItem){ UC_ITEM_STATION, editor->link_start },
-                        UC_INK_SELECTED);
+                        UC_ACCENT_SELECTED);
   uc_overlay_add_points (overlay, ends, editor->pointer.present ? 2 : 0, FALSE);
-  uc_overlay_set_ink (overlay, UC_INK_SELECTED, 0.7);
+  uc_overlay_set_accent (overlay, UC_ACCENT_SELECTED, 0.7);
   uc_overlay_stroke (overlay, 0, 3);
 }
 

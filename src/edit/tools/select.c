@@ -273,14 +273,14 @@ paint_hover (UcEditor *editor, UcOverlay *overlay, UcHit hit)
     UcItem line = line_of (editor, hit);
     uc_editor_paint_item (editor, overlay,
                           uc_selection_has (editor->selection, line) ? hit.item : line,
-                          UC_INK_HOVERED);
+                          UC_ACCENT_HOVERED);
   } else if (hit.kind == UC_HIT_ITEM && hit.item.kind != UC_ITEM_BACKDROP) {
-    uc_editor_paint_item (editor, overlay, hit.item, UC_INK_HOVERED);
+    uc_editor_paint_item (editor, overlay, hit.item, UC_ACCENT_HOVERED);
   } else if (hit.kind == UC_HIT_NAME &&
              uc_scene_get_frame (uc_editor_get_scene (editor),
                                  (UcPiece){ UC_PIECE_NAME, hit.item.index }, &frame)) {
     uc_overlay_add_frame (overlay, &frame);
-    uc_overlay_set_ink (overlay, UC_INK_HOVERED, 1);
+    uc_overlay_set_accent (overlay, UC_ACCENT_HOVERED, 1);
     uc_overlay_stroke (overlay, 0, 1.5);
   }
 }

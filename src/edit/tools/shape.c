@@ -103,10 +103,10 @@ paint (UcEditor *editor, UcOverlay *overlay)
     uc_overlay_guides (overlay, &snap);
   }
   uc_overlay_add_points (overlay, (UcPoint *) points->data, points->len, FALSE);
-  uc_overlay_set_ink (overlay, UC_INK_SELECTED, 0.15);
+  uc_overlay_set_accent (overlay, UC_ACCENT_SELECTED, 0.15);
   if (closes (editor))
     cairo_fill_preserve (overlay->cr);
-  uc_overlay_set_ink (overlay, UC_INK_SELECTED, 0.7);
+  uc_overlay_set_accent (overlay, UC_ACCENT_SELECTED, 0.7);
   uc_overlay_stroke (overlay, 0, 3);
   for (guint i = 0; i < points->len; i++)
     uc_overlay_glyph (overlay, UC_GLYPH_SQUARE, g_array_index (points, UcPoint, i),

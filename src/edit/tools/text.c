@@ -47,7 +47,7 @@ paint (UcEditor *editor, UcOverlay *overlay)
 {
   UcItem item;
   if (find_text (editor, &item))
-    uc_editor_paint_item (editor, overlay, item, UC_INK_HOVERED);
+    uc_editor_paint_item (editor, overlay, item, UC_ACCENT_HOVERED);
 }
 
 static const char *
