@@ -22,7 +22,7 @@ struct _UcDocument {
   char *title;
   gboolean modified;
 
-  UcDraft *draft;
+  UcDraftFile *draft;
   guint draft_timeout;
   gboolean draft_failed;
 };
@@ -83,10 +83,10 @@ update_draft (UcDocument *self)
 {
   g_clear_handle_id (&self->draft_timeout, g_source_remove);
   if (uc_editor_is_modified (self->editor))
-    uc_draft_write (self->draft, uc_editor_get_network (self->editor),
-                    uc_editor_get_layout (self->editor), &self->origin, self->title);
+    uc_draft_file_write (self->draft, uc_editor_get_network (self->editor),
+                         uc_editor_get_layout (self->editor), &self->origin, self->title);
   else
-    uc_draft_discard (self->draft);
+    uc_draft_file_discard (self->draft);
 }
 
 static void
@@ -110,15 +110,15 @@ on_draft_written (const GError *error, gpointer data)
 
 /* Takes @draft, which may be NULL. */
 static void
-set_draft (UcDocument *self, UcDraft *draft)
+set_draft (UcDocument *self, UcDraftFile *draft)
 {
   if (self->draft) {
-    uc_draft_watch (self->draft, NULL, NULL);
-    uc_draft_unref (self->draft);
+    uc_draft_file_watch (self->draft, NULL, NULL);
+    uc_draft_file_unref (self->draft);
   }
   self->draft = draft;
   if (draft)
-    uc_draft_watch (draft, on_draft_written, self);
+    uc_draft_file_watch (draft, on_draft_written, self);
 }
 
 static void
@@ -193,11 +193,11 @@ uc_document_load (UcDocument *self, const UcLoaded *loaded)
 }
 
 void
-uc_document_recover (UcDocument *self, const UcLoaded *loaded, UcDraft *orphan)
+uc_document_recover (UcDocument *self, const UcLoaded *loaded, UcDraftFile *orphan)
 {
-  uc_draft_discard (self->draft);
-  set_draft (self, uc_draft_ref (orphan));
-  replace_editor (self, loaded, uc_draft_get_origin (orphan));
+  uc_draft_file_discard (self->draft);
+  set_draft (self, uc_draft_file_ref (orphan));
+  replace_editor (self, loaded, uc_draft_file_get_origin (orphan));
   uc_editor_mark_saved (self->editor, 0);
   uc_document_apply (self, EVERYTHING);
 }
@@ -366,7 +366,7 @@ uc_document_init (UcDocument *self)
   self->stage = uc_stage_new (on_scene_changed, self);
   self->solver = uc_solver_new ();
   g_signal_connect_object (self->solver, "solved", G_CALLBACK (on_solved), self, G_CONNECT_SWAPPED);
-  set_draft (self, uc_draft_new ());
+  set_draft (self, uc_draft_file_new ());
   uc_document_apply (self, EVERYTHING);
 }
 

@@ -13,7 +13,7 @@
  * Read-only properties: "title", "folder" and "modified". */
 #pragma once
 
-#include "app/draft.h"
+#include "app/draft-file.h"
 #include "app/solver.h"
 #include "app/storage.h"
 #include "edit/editor.h"
@@ -30,7 +30,7 @@ UcDocument *uc_document_new (void);
 void uc_document_load (UcDocument *self, const UcLoaded *loaded);
 
 /* The same, for an orphan's map. It counts as unsaved, and the orphan becomes its draft. */
-void uc_document_recover (UcDocument *self, const UcLoaded *loaded, UcDraft *orphan);
+void uc_document_recover (UcDocument *self, const UcLoaded *loaded, UcDraftFile *orphan);
 
 /* Do not keep the editor or the map beyond the next change. */
 UcEditor *uc_document_get_editor (UcDocument *self);

@@ -25,7 +25,7 @@ app_lib = static_library(
     'canvas-view.c',
     'canvas.c',
     'document.c',
-    'draft.c',
+    'draft-file.c',
     'edit-menu.c',
     'examples.c',
     'mosaic.c',
@@ -57,3 +57,5 @@ app_lib = static_library(
 
 # Linked whole, since nothing refers to the resources by name.
 app_dep = declare_dependency(link_whole: app_lib, dependencies: app_deps)
+
+app = executable('uncross', 'main.c', dependencies: app_dep, install: true)

@@ -13,7 +13,7 @@ on_response (AdwMessageDialog *dialog, const char *response, GPtrArray *orphans)
     if (g_str_equal (response, "recover"))
       uc_window_recover (UC_WINDOW (window), orphans->pdata[i]);
     else if (g_str_equal (response, "discard"))
-      uc_draft_discard (orphans->pdata[i]);
+      uc_draft_file_discard (orphans->pdata[i]);
   }
   g_ptr_array_set_size (orphans, 0);
 }
@@ -27,7 +27,7 @@ describe (const GPtrArray *orphans)
 
   g_string_append_c (text, '\n');
   for (guint i = 0; i < MIN (orphans->len, MAX_LISTED); i++) {
-    const char *title = uc_draft_get_title (orphans->pdata[i]);
+    const char *title = uc_draft_file_get_title (orphans->pdata[i]);
     g_string_append_printf (text, "\n%s", title ? title : _ ("New Map"));
   }
   if (orphans->len > MAX_LISTED)
@@ -38,7 +38,7 @@ describe (const GPtrArray *orphans)
 void
 uc_recovery_offer (UcWindow *window)
 {
-  g_autoptr (GPtrArray) orphans = uc_draft_claim_orphans ();
+  g_autoptr (GPtrArray) orphans = uc_draft_file_claim_orphans ();
 
   if (orphans->len == 0)
     return;

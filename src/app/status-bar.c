@@ -7,19 +7,22 @@
 
 /* Most searches are over sooner than this, and the status should not flicker for them. */
 #define SETTLE_MS 150
+/* In a narrower bar, the hint gets a row of its own. */
+#define ONE_ROW_WIDTH 1000
 
 struct _UcStatusBar {
-  GtkBox parent_instance;
+  GtkWidget parent_instance;
 
   UcDocument *document;
   guint settle_timeout;
 
   GtkLabel *hint, *status;
-  GtkWidget *pause_button, *resume_button;
+  AdwBin *slot;
+  GtkWidget *controls, *pause_button, *resume_button;
   GtkLabel *free_cost, *periphery_cost, *sides_cost;
 };
 
-G_DEFINE_FINAL_TYPE (UcStatusBar, uc_status_bar, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE (UcStatusBar, uc_status_bar, GTK_TYPE_WIDGET)
 
 char *
 uc_status_describe (const UcCost *cost, UcSearchPhase phase)
@@ -123,6 +126,52 @@ uc_status_bar_set_document (UcStatusBar *self, UcDocument *document)
   show_hint (self);
 }
 
+AdwBin *
+uc_status_bar_get_slot (UcStatusBar *self)
+{
+  return self->slot;
+}
+
+static GtkSizeRequestMode
+uc_status_bar_get_request_mode (GtkWidget *widget)
+{
+  return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+/* The hint has no say, or each new one would move the canvas. */
+static void
+uc_status_bar_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
+                       int *natural, int *minimum_baseline, int *natural_baseline)
+{
+  gtk_widget_measure (UC_STATUS_BAR (widget)->controls, orientation, -1, minimum, natural, NULL,
+                      NULL);
+  if (orientation == GTK_ORIENTATION_VERTICAL && for_size < ONE_ROW_WIDTH)
+    *minimum = *natural = *natural * 7 / 4;
+}
+
+static void
+uc_status_bar_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  UcStatusBar *self = UC_STATUS_BAR (widget);
+  GtkAllocation hint = { 0, 0, width, height }, controls = hint;
+  GtkRequisition wanted;
+
+  gtk_widget_get_preferred_size (self->controls, NULL, &wanted);
+  if (width < ONE_ROW_WIDTH) {
+    controls.height = wanted.height;
+    controls.y = hint.height = height - wanted.height;
+  } else {
+    controls.width = MIN (wanted.width, width * 3 / 4);
+    hint.width -= controls.width;
+    if (gtk_widget_get_direction (widget) == GTK_TEXT_DIR_RTL)
+      hint.x = controls.width;
+    else
+      controls.x = hint.width;
+  }
+  gtk_widget_size_allocate (GTK_WIDGET (self->hint), &hint, -1);
+  gtk_widget_size_allocate (self->controls, &controls, -1);
+}
+
 static void
 uc_status_bar_dispose (GObject *object)
 {
@@ -130,6 +179,7 @@ uc_status_bar_dispose (GObject *object)
 
   g_clear_handle_id (&self->settle_timeout, g_source_remove);
   g_clear_object (&self->document);
+  gtk_widget_dispose_template (GTK_WIDGET (self), UC_TYPE_STATUS_BAR);
   G_OBJECT_CLASS (uc_status_bar_parent_class)->dispose (object);
 }
 
@@ -139,8 +189,14 @@ uc_status_bar_class_init (UcStatusBarClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = uc_status_bar_dispose;
+  widget_class->get_request_mode = uc_status_bar_get_request_mode;
+  widget_class->measure = uc_status_bar_measure;
+  widget_class->size_allocate = uc_status_bar_size_allocate;
+  gtk_widget_class_set_css_name (widget_class, "statusarea");
   gtk_widget_class_set_template_from_resource (widget_class, UC_UI_PATH "status-bar.ui");
   gtk_widget_class_bind_template_child (widget_class, UcStatusBar, hint);
+  gtk_widget_class_bind_template_child (widget_class, UcStatusBar, controls);
+  gtk_widget_class_bind_template_child (widget_class, UcStatusBar, slot);
   gtk_widget_class_bind_template_child (widget_class, UcStatusBar, status);
   gtk_widget_class_bind_template_child (widget_class, UcStatusBar, pause_button);
   gtk_widget_class_bind_template_child (widget_class, UcStatusBar, resume_button);

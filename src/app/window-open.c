@@ -7,7 +7,7 @@
 
 typedef struct {
   UcWindow *window;
-  UcDraft *orphan; /* NULL unless that is what is loaded. */
+  UcDraftFile *orphan; /* NULL unless that is what is loaded. */
 } Loading;
 
 static UcWindow *
@@ -22,9 +22,9 @@ find_window_of (UcWindow *self, const char *path)
 }
 
 static UcWindow *
-find_room (UcWindow *self, const UcDraft *orphan)
+find_room (UcWindow *self, const UcDraftFile *orphan)
 {
-  UcWindow *twin = orphan ? find_window_of (self, uc_draft_get_origin (orphan)->path) : NULL;
+  UcWindow *twin = orphan ? find_window_of (self, uc_draft_file_get_origin (orphan)->path) : NULL;
 
   if (twin && !uc_document_is_modified (twin->document))
     return twin;
@@ -54,7 +54,7 @@ give_account (UcWindow *self, const UcImport *import)
 }
 
 static void
-show_loaded (UcWindow *self, const UcLoaded *loaded, UcDraft *orphan)
+show_loaded (UcWindow *self, const UcLoaded *loaded, UcDraftFile *orphan)
 {
   UcWindow *window = find_room (self, orphan);
 
@@ -73,7 +73,7 @@ on_loaded (GObject *source, GAsyncResult *result, gpointer data)
 {
   g_autofree Loading *loading = data;
   g_autoptr (UcWindow) self = loading->window;
-  g_autoptr (UcDraft) orphan = loading->orphan;
+  g_autoptr (UcDraftFile) orphan = loading->orphan;
   g_autoptr (GError) error = NULL;
   g_autoptr (UcLoaded) loaded = uc_storage_load_finish (result, &error);
 
@@ -101,9 +101,9 @@ on_progress (double fraction, gpointer data)
 }
 
 static void
-start_loading (UcWindow *self, GFile *file, UcReadOptions options, UcDraft *orphan)
+start_loading (UcWindow *self, GFile *file, UcReadOptions options, UcDraftFile *orphan)
 {
-  Loading loading = { g_object_ref (self), orphan ? uc_draft_ref (orphan) : NULL };
+  Loading loading = { g_object_ref (self), orphan ? uc_draft_file_ref (orphan) : NULL };
   g_autofree char *base = g_file_get_basename (file);
   g_autofree char *name = g_filename_display_name (base ? base : "");
   g_autofree char *label =
@@ -136,9 +136,9 @@ uc_window_load (UcWindow *self, GFile *file, const UcReadOptions *options)
 }
 
 void
-uc_window_recover (UcWindow *self, UcDraft *orphan)
+uc_window_recover (UcWindow *self, UcDraftFile *orphan)
 {
-  g_autoptr (GFile) file = g_file_new_for_path (uc_draft_get_path (orphan));
+  g_autoptr (GFile) file = g_file_new_for_path (uc_draft_file_get_path (orphan));
   start_loading (self, file, (UcReadOptions){ 0 }, orphan);
 }
 

@@ -201,7 +201,6 @@ uc_window_class_init (UcWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, UcWindow, open_button);
   gtk_widget_class_bind_template_child (widget_class, UcWindow, flap);
   gtk_widget_class_bind_template_child (widget_class, UcWindow, sidebar_slot);
-  gtk_widget_class_bind_template_child (widget_class, UcWindow, solver_slot);
   gtk_widget_class_bind_template_child (widget_class, UcWindow, toasts);
   gtk_widget_class_bind_template_child (widget_class, UcWindow, welcome);
   gtk_widget_class_bind_template_child (widget_class, UcWindow, progress_revealer);
@@ -225,6 +224,7 @@ uc_window_init (UcWindow *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 
   g_object_set (self->canvas, "document", self->document, NULL);
+  self->solver_slot = uc_status_bar_get_slot (self->status_bar);
   uc_status_bar_set_document (self->status_bar, self->document);
   g_object_bind_property (self->document, "folder", self->title, "subtitle", G_BINDING_SYNC_CREATE);
   g_signal_connect_swapped (self->document, "notify", G_CALLBACK (update_title), self);

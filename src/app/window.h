@@ -22,7 +22,7 @@ void uc_window_open (UcWindow *self, GFile *file);
 void uc_window_load (UcWindow *self, GFile *file, const UcReadOptions *options);
 
 /* Likewise opens the map in an orphaned draft. */
-void uc_window_recover (UcWindow *self, UcDraft *orphan);
+void uc_window_recover (UcWindow *self, UcDraftFile *orphan);
 
 /* All of these take plain text, not markup. */
 void uc_window_toast (UcWindow *self, const char *text);

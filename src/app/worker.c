@@ -52,7 +52,7 @@ dispatch_job (GSource *source, GSourceFunc callback, gpointer data)
       start_waiting_job (job->worker);
     }
   }
-  if (report && !job->abandoned)
+  if (report && job->worker && !job->abandoned)
     job->klass->receive (job->worker->owner, report);
   g_clear_pointer (&report, job->klass->free_report);
   return !ended;

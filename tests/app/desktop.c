@@ -27,8 +27,8 @@ spawn (const char *const *argv, GSubprocessFlags flags)
   return process;
 }
 
-static void
-isolate_environment (void)
+void
+uc_desktop_move_in (void)
 {
   static const char *const folders[] = { "HOME",           "XDG_DATA_HOME",  "XDG_CONFIG_HOME",
                                          "XDG_CACHE_HOME", "XDG_STATE_HOME", "XDG_RUNTIME_DIR" };
@@ -59,7 +59,7 @@ uc_desktop_start (void)
   const char *argv[] = { "Xvfb",         "-displayfd", "1",   "-screen",  "0",
                          "2200x1300x24", "-nolisten",  "tcp", "-noreset", NULL };
 
-  isolate_environment ();
+  uc_desktop_move_in ();
   server = spawn (argv, G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_SILENCE);
 
   g_autoptr (GDataInputStream) out =
@@ -77,8 +77,10 @@ uc_desktop_stop (void)
   g_autoptr (GSubprocess) remover = spawn ((const char *[]){ "rm", "-rf", home, NULL }, 0);
 
   g_subprocess_wait (remover, NULL, NULL);
-  g_subprocess_send_signal (server, SIGTERM);
-  g_subprocess_wait (server, NULL, NULL);
+  if (server) {
+    g_subprocess_send_signal (server, SIGTERM);
+    g_subprocess_wait (server, NULL, NULL);
+  }
   g_clear_object (&server);
   g_clear_pointer (&home, g_free);
 }
@@ -141,7 +143,8 @@ uc_desktop_enter_window (const char *title)
 GSubprocess *
 uc_desktop_launch (const char *argument)
 {
-  return spawn ((const char *[]){ g_getenv ("UNCROSS_PROGRAM"), argument, NULL }, 0);
+  const char *program = g_test_get_filename (G_TEST_BUILT, "..", "src", "app", "uncross", NULL);
+  return spawn ((const char *[]){ program, argument, NULL }, 0);
 }
 
 GStrv
@@ -157,4 +160,11 @@ uc_desktop_list_drafts (void)
       g_strv_builder_add (paths, path);
   }
   return g_strv_builder_end (paths);
+}
+
+guint
+uc_desktop_count_drafts (void)
+{
+  g_auto (GStrv) drafts = uc_desktop_list_drafts ();
+  return g_strv_length (drafts);
 }

@@ -3,8 +3,13 @@
 
 #include <gio/gio.h>
 
-/* Starts Xvfb and points this process's environment at it. Call it before any thread exists. */
+/* Points this process's environment at a new home folder. Call it before any thread exists. */
+void uc_desktop_move_in (void);
+
+/* The same, and at a new Xvfb. */
 void uc_desktop_start (void);
+
+/* Undoes either. */
 void uc_desktop_stop (void);
 
 /* A path in the home folder. */
@@ -24,3 +29,4 @@ GSubprocess *uc_desktop_launch (const char *argument);
 
 /* The paths of the drafts that exist. */
 GStrv uc_desktop_list_drafts (void);
+guint uc_desktop_count_drafts (void);

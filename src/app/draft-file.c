@@ -1,4 +1,4 @@
-#include "app/draft.h"
+#include "app/draft-file.h"
 
 #include "app/worker.h"
 #include "formats/write.h"
@@ -10,7 +10,7 @@
 
 #define GROUP "Draft"
 
-struct UcDraft {
+struct UcDraftFile {
   char *path, *info_path;
   int lock; /* The open info file, or -1. Once there are jobs, only they touch it. */
   UcWorker *worker;
@@ -21,7 +21,7 @@ struct UcDraft {
 };
 
 typedef struct {
-  UcDraft *draft;
+  UcDraftFile *draft;
   UcNetwork *network; /* NULL to discard. */
   UcLayout *layout;
   char *info;
@@ -34,7 +34,7 @@ drafts_folder (void)
 }
 
 static gboolean
-take_lock (UcDraft *draft)
+take_lock (UcDraftFile *draft)
 {
   draft->lock = g_open (draft->info_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
   /* On a file system without locks, a draft offered twice beats one never written. */
@@ -46,7 +46,7 @@ take_lock (UcDraft *draft)
 }
 
 static void
-drop_lock (UcDraft *draft)
+drop_lock (UcDraftFile *draft)
 {
   if (draft->lock >= 0)
     g_close (draft->lock, NULL);
@@ -56,7 +56,7 @@ drop_lock (UcDraft *draft)
 static gboolean
 write_files (const Job *job, GError **error)
 {
-  UcDraft *draft = job->draft;
+  UcDraftFile *draft = job->draft;
   g_autofree char *folder = g_path_get_dirname (draft->path);
   gssize length = strlen (job->info);
 
@@ -92,7 +92,7 @@ run_job (UcJob *running, gpointer input, GCancellable *cancellable)
 static void
 receive_outcome (gpointer owner, gpointer report)
 {
-  const UcDraft *draft = owner;
+  const UcDraftFile *draft = owner;
 
   if (draft->written)
     draft->written (*(GError **) report, draft->written_data);
@@ -112,17 +112,17 @@ free_job (gpointer input)
 
   g_clear_pointer (&job->network, uc_network_unref);
   g_clear_pointer (&job->layout, uc_layout_free);
-  uc_draft_unref (job->draft);
+  uc_draft_file_unref (job->draft);
   g_free (job->info);
   g_free (job);
 }
 
-static UcDraft *
+static UcDraftFile *
 draft_new_named (const char *name)
 {
   static const UcWorkerClass klass = { run_job, receive_outcome, free_job, free_outcome };
   g_autofree char *folder = drafts_folder ();
-  UcDraft *draft = g_rc_box_new0 (UcDraft);
+  UcDraftFile *draft = g_rc_box_new0 (UcDraftFile);
 
   draft->path = g_strdup_printf ("%s/%s.metro", folder, name);
   draft->info_path = g_strdup_printf ("%s/%s.info", folder, name);
@@ -131,15 +131,15 @@ draft_new_named (const char *name)
   return draft;
 }
 
-UcDraft *
-uc_draft_new (void)
+UcDraftFile *
+uc_draft_file_new (void)
 {
   g_autofree char *name = g_uuid_string_random ();
   return draft_new_named (name);
 }
 
-UcDraft *
-uc_draft_ref (UcDraft *draft)
+UcDraftFile *
+uc_draft_file_ref (UcDraftFile *draft)
 {
   return g_rc_box_acquire (draft);
 }
@@ -147,7 +147,7 @@ uc_draft_ref (UcDraft *draft)
 static void
 clear_draft (gpointer data)
 {
-  UcDraft *draft = data;
+  UcDraftFile *draft = data;
 
   uc_worker_free (draft->worker);
   drop_lock (draft);
@@ -158,13 +158,13 @@ clear_draft (gpointer data)
 }
 
 void
-uc_draft_unref (UcDraft *draft)
+uc_draft_file_unref (UcDraftFile *draft)
 {
   g_rc_box_release_full (draft, clear_draft);
 }
 
 void
-uc_draft_watch (UcDraft *draft, UcDraftWritten written, gpointer data)
+uc_draft_file_watch (UcDraftFile *draft, UcDraftWritten written, gpointer data)
 {
   draft->written = written;
   draft->written_data = data;
@@ -188,8 +188,8 @@ get_path (GKeyFile *info, const char *key)
 }
 
 void
-uc_draft_write (UcDraft *draft, const UcNetwork *network, const UcLayout *layout,
-                const UcOrigin *origin, const char *title)
+uc_draft_file_write (UcDraftFile *draft, const UcNetwork *network, const UcLayout *layout,
+                     const UcOrigin *origin, const char *title)
 {
   g_autoptr (GKeyFile) info = g_key_file_new ();
 
@@ -199,19 +199,19 @@ uc_draft_write (UcDraft *draft, const UcNetwork *network, const UcLayout *layout
   if (origin->etag)
     g_key_file_set_string (info, GROUP, "Etag", origin->etag);
 
-  Job job = { uc_draft_ref (draft), uc_network_ref (network), uc_layout_copy (layout),
+  Job job = { uc_draft_file_ref (draft), uc_network_ref (network), uc_layout_copy (layout),
               g_key_file_to_data (info, NULL, NULL) };
   uc_worker_queue (draft->worker, g_memdup2 (&job, sizeof job));
 }
 
 void
-uc_draft_discard (UcDraft *draft)
+uc_draft_file_discard (UcDraftFile *draft)
 {
-  uc_worker_queue (draft->worker, g_memdup2 (&(Job){ uc_draft_ref (draft) }, sizeof (Job)));
+  uc_worker_queue (draft->worker, g_memdup2 (&(Job){ uc_draft_file_ref (draft) }, sizeof (Job)));
 }
 
 static void
-read_info (UcDraft *draft)
+read_info (UcDraftFile *draft)
 {
   g_autoptr (GKeyFile) info = g_key_file_new ();
 
@@ -224,9 +224,9 @@ read_info (UcDraft *draft)
 }
 
 GPtrArray *
-uc_draft_claim_orphans (void)
+uc_draft_file_claim_orphans (void)
 {
-  GPtrArray *orphans = g_ptr_array_new_with_free_func ((GDestroyNotify) uc_draft_unref);
+  GPtrArray *orphans = g_ptr_array_new_with_free_func ((GDestroyNotify) uc_draft_file_unref);
   g_autofree char *folder = drafts_folder ();
   g_autoptr (GDir) dir = g_dir_open (folder, 0, NULL);
 
@@ -234,7 +234,7 @@ uc_draft_claim_orphans (void)
     if (!g_str_has_suffix (file, ".metro"))
       continue;
     g_autofree char *name = g_strndup (file, strlen (file) - strlen (".metro"));
-    g_autoptr (UcDraft) draft = draft_new_named (name);
+    g_autoptr (UcDraftFile) draft = draft_new_named (name);
     if (take_lock (draft) && g_file_test (draft->path, G_FILE_TEST_IS_REGULAR)) {
       read_info (draft);
       g_ptr_array_add (orphans, g_steal_pointer (&draft));
@@ -244,19 +244,19 @@ uc_draft_claim_orphans (void)
 }
 
 const char *
-uc_draft_get_path (const UcDraft *draft)
+uc_draft_file_get_path (const UcDraftFile *draft)
 {
   return draft->path;
 }
 
 const UcOrigin *
-uc_draft_get_origin (const UcDraft *draft)
+uc_draft_file_get_origin (const UcDraftFile *draft)
 {
   return &draft->origin;
 }
 
 const char *
-uc_draft_get_title (const UcDraft *draft)
+uc_draft_file_get_title (const UcDraftFile *draft)
 {
   return draft->title;
 }

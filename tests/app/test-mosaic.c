@@ -1,0 +1,110 @@
+/* However a mosaic came about, it shows what a fresh one would. */
+#include "app/mosaic.h"
+#include "support/random-map.h"
+
+#define WIDTH 700
+#define HEIGHT 500
+
+static const UcLook look = { .highlights = TRUE };
+
+static UcView
+view_from (double x, double y, double scale)
+{
+  return (UcView){ scale,
+                   1,
+                   { { x / scale, y / scale }, { (x + WIDTH) / scale, (y + HEIGHT) / scale } } };
+}
+
+static UcScene *
+build_scene (const UcMap *map, const UcScene *previous)
+{
+  g_autoptr (UcNetwork) network = uc_network_new (map);
+  g_autoptr (UcLayout) layout = uc_random_layout (network, 1);
+
+  return uc_scene_new (network, layout, NULL, previous);
+}
+
+static guint32 *
+render (const UcMosaic *mosaic, const UcView *view)
+{
+  guint32 *pixels = g_new0 (guint32, WIDTH * HEIGHT);
+  cairo_surface_t *surface = cairo_image_surface_create_for_data (
+      (guchar *) pixels, CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT, WIDTH * sizeof *pixels);
+  cairo_t *cr = cairo_create (surface);
+  GtkSnapshot *snapshot = gtk_snapshot_new ();
+
+  uc_mosaic_snapshot (mosaic, snapshot, view);
+  g_autoptr (GskRenderNode) node = gtk_snapshot_free_to_node (snapshot);
+  gsk_render_node_draw (node, cr);
+  cairo_destroy (cr);
+  cairo_surface_destroy (surface);
+  return pixels;
+}
+
+/* Edges may be smoothed a little differently where a block of tiles ends. */
+static guint
+count_differences (const UcMosaic *a, const UcMosaic *b, const UcView *view)
+{
+  g_autofree guchar *first = (guchar *) render (a, view), *second = (guchar *) render (b, view);
+  guint n_different = 0;
+
+  for (gsize i = 0; i < WIDTH * HEIGHT * sizeof (guint32); i++)
+    n_different += ABS (first[i] - second[i]) > 80;
+  return n_different;
+}
+
+static void
+test_edits_and_pans_leave_no_trace (void)
+{
+  g_autoptr (UcMap) map = uc_random_map (&(UcRandomMap){ 7, 5, 8, 9 }, 1);
+  g_autoptr (UcScene) scene = build_scene (map, NULL);
+  UcView view = view_from (-50, -50, 1);
+  g_autoptr (UcMosaic) mosaic = uc_mosaic_new (scene, &look, &view, TRUE, NULL, G_MAXINT64);
+
+  for (guint step = 0; step < 8; step++) {
+    g_autoptr (UcMap) old_map = map;
+    g_autoptr (UcScene) old_scene = scene;
+    g_autoptr (UcMosaic) old_mosaic = mosaic;
+
+    map = uc_map_copy (old_map);
+    uc_map_station (map, uc_route_stop (uc_line_route (uc_map_line (map, step), 0), 1))->at.x += 30;
+    scene = build_scene (map, old_scene);
+    view = view_from (-50.0 + 13 * step, -50.0 - 7 * step, 1);
+    mosaic = uc_mosaic_new (scene, &look, &view, FALSE, old_mosaic, G_MAXINT64);
+
+    g_autoptr (UcMosaic) fresh = uc_mosaic_new (scene, &look, &view, FALSE, NULL, G_MAXINT64);
+    g_assert_cmpuint (count_differences (old_mosaic, fresh, &view), >, 100);
+    g_assert_cmpuint (count_differences (mosaic, fresh, &view), ==, 0);
+  }
+}
+
+static void
+test_only_missing_tiles_cost (void)
+{
+  g_autoptr (UcMap) map = uc_random_map (&(UcRandomMap){ 7, 5, 8, 9 }, 1);
+  g_autoptr (UcScene) scene = build_scene (map, NULL);
+  UcView view = view_from (0, 0, 1), panned = view_from (100, -100, 1),
+         zoomed = view_from (0, 0, 1.3);
+  g_autoptr (UcMosaic) first = uc_mosaic_new (scene, &look, &view, FALSE, NULL, G_MAXINT64);
+  g_autoptr (UcMosaic) wider = uc_mosaic_new (scene, &look, &view, TRUE, first, G_MAXINT64);
+  g_autoptr (UcMosaic) for_free = uc_mosaic_new (scene, &look, &panned, FALSE, wider, 0);
+
+  g_assert_false (uc_mosaic_covers (first, &panned, FALSE));
+  g_assert_true (uc_mosaic_covers (for_free, &panned, FALSE));
+  g_assert_null (uc_mosaic_new (scene, &look, &zoomed, FALSE, wider, 0));
+  g_assert_null (uc_mosaic_new (scene, &(UcLook){ UC_THEME_DARK }, &view, FALSE, wider, 0));
+
+  /* Stretched tiles leave no seam. */
+  g_autofree guint32 *pixels = render (wider, &zoomed);
+  for (guint i = 0; i < WIDTH * HEIGHT; i++)
+    g_assert_cmpuint (pixels[i] >> 24, ==, 0xff);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/mosaic/edits-and-pans-leave-no-trace", test_edits_and_pans_leave_no_trace);
+  g_test_add_func ("/mosaic/only-missing-tiles-cost", test_only_missing_tiles_cost);
+  return g_test_run ();
+}
