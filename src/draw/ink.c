@@ -14,13 +14,15 @@
 static double
 luminance (UcColor color)
 {
-  static const double weights[] = { 0.0722, 0.7152, 0.2126 };
-  double sum = 0;
-  for (guint i = 0; i < 3; i++) {
-    double value = (color >> 8 * i & 0xff) / 255.0;
-    sum += weights[i] * (value <= 0.04045 ? value / 12.92 : pow ((value + 0.055) / 1.055, 2.4));
+  static double linear[256];
+  static gsize ready;
+  if (g_once_init_enter (&ready)) {
+    for (guint i = 0; i < G_N_ELEMENTS (linear); i++)
+      linear[i] = i <= 10 ? i / 255.0 / 12.92 : pow ((i / 255.0 + 0.055) / 1.055, 2.4);
+    g_once_init_leave (&ready, TRUE);
   }
-  return sum;
+  return 0.2126 * linear[color >> 16 & 0xff] + 0.7152 * linear[color >> 8 & 0xff] +
+         0.0722 * linear[color & 0xff];
 }
 
 double

@@ -29,7 +29,7 @@ print_shapes (const UcScene *scene)
   for (guint i = 0; i < scene->shapes->len; i++) {
     const UcShape *shape = uc_shapes_get (scene->shapes, i);
     g_array_index (prints, UcFingerprint, i) =
-        (UcFingerprint){ uc_hash_path (hash_style (scene, shape), &shape->path), shape->bounds, i };
+        (UcFingerprint){ uc_hash_bits (hash_style (scene, shape), shape->hash), shape->bounds, i };
   }
   return prints;
 }

@@ -46,7 +46,7 @@ add_lettering (UcScene *scene, const UcLabels *previous)
 
   g_autoptr (UcObstacles) obstacles = uc_obstacles_new (geometry, frames, em);
   scene->labels = uc_labels_new (geometry, obstacles, scene->typecase, em, previous);
-  uc_compose_labels (scene->shapes, geometry->network, scene->labels, scene->typecase);
+  uc_compose_labels (scene->shapes, geometry->network, scene->labels);
   g_array_append_vals (scene->shapes, notes->data, notes->len);
   uc_panels_place (&panels, scene->shapes, obstacles);
 }

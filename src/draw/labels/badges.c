@@ -42,7 +42,7 @@ uc_badge_width (const UcText *text)
 }
 
 static void
-collect (const UcNetwork *network, UcTypecase *typecase, guint station, GArray *badges)
+collect (const UcNetwork *network, const UcText *const *texts, guint station, GArray *badges)
 {
   for (guint clock = 0; clock < uc_network_degree (network, station); clock++) {
     const UcPort *port = &network->ports[uc_network_port_at (network, station, clock)];
@@ -53,7 +53,7 @@ collect (const UcNetwork *network, UcTypecase *typecase, guint station, GArray *
       while (place > 0 &&
              (before = network->slots[g_array_index (badges, UcBadge, place - 1).slot].line) > line)
         place--;
-      UcBadge badge = { slot, uc_badge_text (typecase, uc_map_line (network->map, line)) };
+      UcBadge badge = { slot, texts[line] };
       if (badge.text && before != line)
         g_array_insert_val (badges, place, badge);
     }
@@ -77,11 +77,11 @@ fill_row (GArray *badges, guint first, guint n_columns, double y, double *width)
 }
 
 UcPoint
-uc_badges_arrange (const UcNetwork *network, UcTypecase *typecase, guint station, gboolean narrow,
-                   UcAlign align, GArray *badges)
+uc_badges_arrange (const UcNetwork *network, const UcText *const *texts, guint station,
+                   gboolean narrow, UcAlign align, GArray *badges)
 {
   g_array_set_size (badges, 0);
-  collect (network, typecase, station, badges);
+  collect (network, texts, station, badges);
   if (badges->len == 0)
     return (UcPoint){ 0, 0 };
 

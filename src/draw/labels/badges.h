@@ -17,6 +17,7 @@ typedef struct {
   UcFrame frame; /* In ems, from the middle of the cluster. */
 } UcBadge;
 
-/* Fills @badges with a station's UcBadges by rising line, in rows. Returns their size in ems. */
-UcPoint uc_badges_arrange (const UcNetwork *network, UcTypecase *typecase, guint station,
+/* Fills @badges with a station's UcBadges by rising line, in rows. Returns their size in ems.
+ * @texts has each line's text. */
+UcPoint uc_badges_arrange (const UcNetwork *network, const UcText *const *texts, guint station,
                            gboolean narrow, UcAlign align, GArray *badges);

@@ -103,16 +103,17 @@ list_labels (UcPlacer *placer, UcLabels *labels)
       add_label (placer, labels, i, FALSE, (UcPoint){ text->width, text->height })->label->text =
           text;
   }
-  for (guint i = 0; i < placer->geometry->n_ends && !network->map->style.hide_badges; i++) {
+  for (guint i = 0; i < placer->geometry->n_ends; i++) {
     guint station = network->ports[network->slots[placer->geometry->ends[i].slot].port].station;
     if (placer->n > 0 && labels->all[placer->n - 1].is_badges &&
         labels->all[placer->n - 1].station == station)
       continue;
-    UcPoint wide = uc_badges_arrange (network, placer->typecase, station, FALSE, 0, badges);
+    UcPoint wide = uc_badges_arrange (network, labels->badge_texts, station, FALSE, 0, badges);
     if (badges->len > 0)
       add_label (placer, labels, station, TRUE, wide)->sizes[1] =
-          badges->len > 1 ? uc_badges_arrange (network, placer->typecase, station, TRUE, 0, badges)
-                          : (UcPoint){ 0, 0 };
+          badges->len > 1
+              ? uc_badges_arrange (network, labels->badge_texts, station, TRUE, 0, badges)
+              : (UcPoint){ 0, 0 };
   }
 }
 
@@ -198,14 +199,17 @@ UcLabels *
 uc_labels_new (const UcGeometry *geometry, UcObstacles *obstacles, UcTypecase *typecase, double em,
                const UcLabels *previous)
 {
-  guint n_stations = geometry->network->n_stations,
-        most = n_stations + MIN (n_stations, geometry->n_ends);
+  const UcMap *map = geometry->network->map;
+  guint n_stations = map->stations->len, most = n_stations + MIN (n_stations, geometry->n_ends);
   g_autofree UcWork *work = g_new (UcWork, most);
   g_autofree guint *name_of = g_new (guint, n_stations);
   g_autoptr (UcGrid) grid = uc_grid_new (most, CELL * em);
   UcPlacer placer = { geometry, obstacles, typecase, em, work, 0, name_of, grid };
   UcLabels *labels = g_new (UcLabels, 1);
-  *labels = (UcLabels){ em, g_new (UcLabel, most), 0, uc_obstacles_fingerprint (obstacles) };
+  *labels = (UcLabels){ em, g_new (UcLabel, most), 0, g_new0 (const UcText *, map->lines->len),
+                        uc_obstacles_fingerprint (obstacles) };
+  for (guint i = 0; i < map->lines->len && !map->style.hide_badges; i++)
+    labels->badge_texts[i] = uc_badge_text (typecase, uc_map_line (map, i));
 
   list_labels (&placer, labels);
   for (guint i = 0; i < placer.n; i++)
@@ -228,6 +232,7 @@ void
 uc_labels_free (UcLabels *labels)
 {
   g_free (labels->all);
+  g_free (labels->badge_texts);
   g_array_unref (labels->obstacles);
   g_free (labels);
 }

@@ -26,7 +26,8 @@ typedef struct {
   double em; /* The font size. */
   UcLabel *all;
   guint n;
-  GArray *obstacles; /* UcFingerprint */
+  const UcText **badge_texts; /* For each line; NULL where it has no badge. */
+  GArray *obstacles;          /* UcFingerprint */
 } UcLabels;
 
 /* The size of names: the map's own, or one that suits its density. It stays at @previous, which

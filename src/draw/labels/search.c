@@ -15,6 +15,7 @@
 #define MAX_GROUP 24
 #define MAX_RIVALS 7
 #define N_ROUNDS 24
+#define N_POLISHING_ROUNDS 4
 #define STEPS_PER_LABEL 2500
 #define MAX_STEPS 1500000
 
@@ -231,6 +232,28 @@ collect_run (const UcPlacer *placer, guint start, gboolean *seen)
   return run;
 }
 
+/* Whether a run might do better in a pose, if each name that has to could keep its spot. */
+static gboolean
+could_gain (UcPlacer *placer, const Group *run, guint pose)
+{
+  float now = 0, then = 0;
+  guint n_able = 0;
+  for (guint i = 0; i < run->n; i++) {
+    UcWork *work = &placer->work[run->members[i]];
+    guint spot = work->label->spot;
+    float cost = UC_COST_POOR;
+    for (guint form = 0; form < 2; form++) {
+      float own = uc_spot_cost (placer, work, form * UC_N_POSES + pose, cost);
+      cost = MIN (cost, own);
+    }
+    uc_spot_apply (placer, work, spot);
+    n_able += cost < UC_COST_POOR && uc_spot_pose (spot) != pose;
+    now += work->label->cost;
+    then += cost < UC_COST_POOR ? cost : work->label->cost;
+  }
+  return n_able > 0 && then < now + 0.2F * run->n;
+}
+
 /* No name can cross to the other side of a run alone, so they try each pose together. */
 static void
 align_runs (UcPlacer *placer)
@@ -241,7 +264,8 @@ align_runs (UcPlacer *placer)
       continue;
     Group run = collect_run (placer, i, seen);
     for (guint pose = 0; pose < N_FAVOURED_POSES && run.n > 1; pose++)
-      retry (placer, &run, pose, run.n);
+      if (could_gain (placer, &run, pose))
+        retry (placer, &run, pose, run.n);
   }
 }
 
@@ -279,17 +303,20 @@ resettle (UcPlacer *placer, guint index)
   settle (placer, index, UC_NONE, INFINITY);
 }
 
-/* Gives the labels that did badly first pick, in turn. Later rounds go to the worst alone. */
+/* Gives the labels that did badly first pick, in turn. Most of the effort is kept for overlaps. */
 static void
 help_the_poor (UcPlacer *placer, const GArray *active)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
-  guint64 budget = placer->steps + MIN ((guint64) active->len * STEPS_PER_LABEL, MAX_STEPS);
+  guint64 start = placer->steps,
+          allowance = MIN ((guint64) active->len * STEPS_PER_LABEL, MAX_STEPS);
   for (guint round = 0; round < N_ROUNDS; round++) {
-    float poor = round < 2 ? UC_COST_POOR / 2 : round < 6 ? UC_COST_POOR : UC_COST_OVERLAP / 4;
-    for (guint i = 0; i < active->len && placer->steps < budget; i++) {
+    for (guint i = 0; i < active->len && placer->steps - start < allowance; i++) {
+      gboolean can_polish = round < N_POLISHING_ROUNDS && placer->steps - start < allowance / 5;
       guint index = uc_indices_get (active, i);
-      if (placer->work[index].label->cost < poor)
+      if (placer->work[index].label->cost < (!can_polish ? UC_COST_OVERLAP / 4
+                                             : round < 2 ? UC_COST_POOR
+                                                         : UC_COST_POOR / 2))
         continue;
       Group group = collect_rivals (placer, index, random);
       retry (placer, &group, round % 2 ? (guint) g_rand_int_range (random, 0, UC_N_POSES) : UC_NONE,

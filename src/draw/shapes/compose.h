@@ -22,8 +22,7 @@ void uc_compose_highlights (GArray *shapes, const UcGeometry *geometry, const gb
 void uc_compose_marks (GArray *shapes, const UcGeometry *geometry);
 
 /* lettering.c: the badges and the names. */
-void uc_compose_labels (GArray *shapes, const UcNetwork *network, const UcLabels *labels,
-                        UcTypecase *typecase);
+void uc_compose_labels (GArray *shapes, const UcNetwork *network, const UcLabels *labels);
 
 /* Adds the badge of @model's line, on its sheet, in its frame and with its text. */
 void uc_compose_badge (GArray *shapes, const UcMap *map, const UcShape *model);

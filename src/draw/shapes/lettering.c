@@ -48,11 +48,11 @@ add_leader (GArray *shapes, const UcLabel *label, UcSheet sheet, UcPiece piece, 
 }
 
 static void
-add_badges (GArray *shapes, const UcNetwork *network, const UcLabel *label, UcTypecase *typecase,
-            GArray *badges)
+add_badges (GArray *shapes, const UcNetwork *network, const UcLabel *label,
+            const UcText *const *texts, GArray *badges)
 {
   UcPoint size =
-      uc_badges_arrange (network, typecase, label->station, label->narrow, label->align, badges);
+      uc_badges_arrange (network, texts, label->station, label->narrow, label->align, badges);
   double em = label->frame.height / size.y;
   for (guint i = 0; i < badges->len; i++) {
     const UcBadge *badge = &g_array_index (badges, UcBadge, i);
@@ -94,13 +94,12 @@ add_name (GArray *shapes, const UcLabel *label, double em)
 }
 
 void
-uc_compose_labels (GArray *shapes, const UcNetwork *network, const UcLabels *labels,
-                   UcTypecase *typecase)
+uc_compose_labels (GArray *shapes, const UcNetwork *network, const UcLabels *labels)
 {
   g_autoptr (GArray) badges = g_array_new (FALSE, FALSE, sizeof (UcBadge));
   for (guint i = 0; i < labels->n; i++)
     if (labels->all[i].is_badges && labels->all[i].frame.width > 0)
-      add_badges (shapes, network, &labels->all[i], typecase, badges);
+      add_badges (shapes, network, &labels->all[i], labels->badge_texts, badges);
   for (guint i = 0; i < labels->n; i++)
     if (!labels->all[i].is_badges)
       add_name (shapes, &labels->all[i], labels->em);

@@ -1,5 +1,7 @@
 #include "draw/shapes/panels.h"
 
+#include "draw/fingerprint.h"
+
 /* In ems. On a map that is larger than MAP_SIZE, the title grows along, and the legend by a power.
  */
 #define LEGEND_GROWTH 0.55
@@ -162,6 +164,7 @@ move_panel (UcPanelShapes *panel, UcPieceKind kind, UcPoint corner, GArray *shap
     shape->frame.centre = uc_point_add (shape->frame.centre, corner);
     shape->bounds = (UcBox){ uc_point_add (shape->bounds.low, corner),
                              uc_point_add (shape->bounds.high, corner) };
+    shape->hash = uc_hash_point (shape->hash, corner);
     shape->piece = (UcPiece){ kind, 0 };
     g_array_append_vals (shapes, shape, 1);
     shape->path = (UcPath){ 0 };

@@ -1,5 +1,7 @@
 #include "draw/shapes/shape.h"
 
+#include "draw/fingerprint.h"
+
 /* In line widths. */
 #define EDGE_WIDTH 0.11
 #define HOLLOW_CORE 0.44
@@ -34,6 +36,7 @@ uc_shapes_add (GArray *shapes, const UcShape *shape)
   } else if (shape->path.n_nodes > 1 &&
              !(uc_ink_is_none (shape->fill) && uc_ink_is_none (shape->stroke))) {
     added->bounds = uc_box_grow (uc_path_bounds (&shape->path), shape->width / 2);
+    added->hash = uc_hash_path (0, &shape->path);
   } else {
     g_array_set_size (shapes, shapes->len - 1);
   }

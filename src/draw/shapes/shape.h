@@ -35,6 +35,7 @@ typedef enum {
 /* A path, filled and then stroked with round joins; or text; or the backdrop's image. */
 typedef struct {
   UcBox bounds; /* Of its paint. */
+  guint64 hash; /* Of its path. */
   UcSheet sheet;
   UcRole role;
   UcPiece piece; /* What a click on it picks. */
