@@ -16,17 +16,26 @@ track_length (const UcMap *map, const UcTrack *track)
   return length;
 }
 
-/* From a port's station to the first point of its track that is at least @distance away. */
-static UcPoint
-first_leg (const UcMap *map, guint port, double distance)
+double
+uc_plan_dead_zone (const UcPlan *plan, guint port)
 {
-  const UcTrack *track = uc_map_track (map, uc_port_track (port));
-  guint last = track->via->len + 1;
-  UcPoint start = uc_track_point (map, track, port & 1 ? last : 0), leg = { 0, 0 };
+  return plan->ports[port].half + (plan->metrics.geographic ? 3.5 * plan->metrics.pitch : 0);
+}
 
-  for (guint i = 1; i <= last && uc_point_dot (leg, leg) <= distance * distance; i++)
+UcPoint
+uc_plan_first_leg (const UcPlan *plan, guint port)
+{
+  const UcMap *map = plan->network->map;
+  const UcTrack *track = uc_map_track (map, uc_port_track (port));
+  guint last = track->via->len + 1, i = 1;
+  UcPoint start = uc_track_point (map, track, port & 1 ? last : 0), leg;
+  UcPoint stretch = uc_point_sub (plan->nudges[track->to], plan->nudges[track->from]);
+
+  do
     leg = uc_point_sub (uc_track_point (map, track, port & 1 ? last - i : i), start);
-  return leg;
+  while (i++ < last && uc_point_length (leg) <= uc_plan_dead_zone (plan, port));
+  double share = i > last ? 1 : uc_point_length (leg) / plan->lengths[uc_port_track (port)];
+  return uc_point_along (leg, stretch, port & 1 ? -share : share);
 }
 
 /* The sum of the directions in which a station's tracks of some length leave. */
@@ -52,8 +61,8 @@ has_fraction (double angle)
 /* An imported map has an angle at nearly every port, measured over the first few metres of track.
  * Those settle the order of the ports, but on the scale of a line's width they are noise, and to
  * follow them would put a wiggle at every station. The angles that people set are whole degrees. */
-static gboolean
-is_surveyed (const UcMap *map)
+gboolean
+uc_map_is_surveyed (const UcMap *map)
 {
   guint n_measured = 0;
 
@@ -72,7 +81,8 @@ aim_port (UcPlan *plan, guint index, gboolean surveyed)
   double angle = index & 1 ? track->to_angle : track->from_angle;
 
   port->half = (MAX (plan->network->ports[index].n_slots, 1) - 1) * plan->metrics.pitch / 2;
-  port->direction = uc_point_unit (first_leg (map, index, port->half));
+  port->direction = uc_point_unit (uc_plan_first_leg (plan, index));
+  port->aimed = FALSE;
 
   /* A track too short to curve in has to ignore its set angles. */
   if (isnan (angle) || (surveyed && has_fraction (angle)) ||
@@ -84,14 +94,10 @@ aim_port (UcPlan *plan, guint index, gboolean surveyed)
     port->direction = set;
 }
 
-/* Grows with the angle from east, from 0 to 4. */
 static double
 bearing (const UcPlan *plan, guint port)
 {
-  UcPoint direction = plan->ports[port].direction;
-  double x = direction.x / (fabs (direction.x) + fabs (direction.y));
-
-  return direction.y < -1e-9 ? 3 + x : 1 - x;
+  return uc_bearing (plan->ports[port].direction);
 }
 
 /* By insertion, as the ports are nearly in order already, and ties must stay as they are. */
@@ -106,13 +112,15 @@ sort_ports (UcPlan *plan, guint station)
       ports[place] = ports[place - 1];
     ports[place] = port;
   }
+  for (guint i = 0; i < uc_network_degree (plan->network, station); i++)
+    plan->ports[ports[i]].clock = i;
 }
 
 void
 uc_plan_aim_ports (UcPlan *plan)
 {
   const UcMap *map = plan->network->map;
-  gboolean surveyed = is_surveyed (map);
+  gboolean surveyed = uc_map_is_surveyed (map);
 
   for (guint t = 0; t < plan->network->n_tracks; t++) {
     plan->lengths[t] = track_length (map, uc_map_track (map, t));

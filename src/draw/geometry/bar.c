@@ -4,6 +4,8 @@
 
 /* The cosine of the widest angle at which a line still counts as running through the bar. */
 #define THROUGH 0.6
+/* How much smaller a bar must be to be worth lying square to no track. */
+#define SLANTED 1.4
 
 typedef struct {
   UcJoint frame; /* Its tangent points along the lines. */
@@ -53,6 +55,30 @@ end_depth (const UcPlan *plan, guint slot, const UcJoint *frame)
   return MAX (depth, 0);
 }
 
+/* The port that carries every line of the station, if there is one. */
+static guint
+find_trunk (const UcHub *hub)
+{
+  const UcNetwork *network = hub->plan->network;
+  guint trunk = uc_hub_port (hub, 0);
+
+  for (guint clock = 1; clock < hub->degree; clock++)
+    if (network->ports[uc_hub_port (hub, clock)].n_slots > network->ports[trunk].n_slots)
+      trunk = uc_hub_port (hub, clock);
+  for (guint s = uc_hub_first_slot (hub); s != UC_NONE; s = uc_hub_next_slot (hub, s))
+    if (uc_network_find_slot (network, trunk, network->slots[s].line) == UC_NONE)
+      return UC_NONE;
+  return trunk;
+}
+
+/* Whether the bar has to cover a bend: across a trunk, it meets all lines anyway. */
+static gboolean
+serves (const UcHub *hub, const UcBend *bend)
+{
+  return hub->trunk == UC_NONE || bend->ribbon->ports[0] == hub->trunk ||
+         bend->ribbon->ports[1] == hub->trunk;
+}
+
 /* Roughly the area of a bar at @frame, and more if that is far from the station. */
 static double
 judge (const UcHub *hub, const UcJoint *frame)
@@ -63,6 +89,8 @@ judge (const UcHub *hub, const UcJoint *frame)
 
   for (guint i = 0; i < hub->n_bends; i++) {
     const UcBend *bend = &hub->bends[i];
+    if (!serves (hub, bend))
+      continue;
     UcJoint stop = find_stop (bend, frame);
     cover (&bar, uc_joint_beside (&stop, uc_bend_offset (bend, bend->ribbon->low)));
     cover (&bar, uc_joint_beside (&stop, uc_bend_offset (bend, bend->ribbon->high)));
@@ -86,9 +114,9 @@ typedef struct {
 } Choice;
 
 static void
-consider (const UcHub *hub, UcJoint frame, Choice *best)
+consider (const UcHub *hub, UcJoint frame, double handicap, Choice *best)
 {
-  double cost = judge (hub, &frame);
+  double cost = judge (hub, &frame) * handicap;
 
   if (cost < best->cost * 0.999)
     *best = (Choice){ frame, cost };
@@ -137,12 +165,12 @@ choose_frame (const UcHub *hub)
   if (hub->degree == 2 && hub->n_bends > 0)
     return bend_frame (hub, widest_bend (hub));
   for (guint clock = 0; clock < hub->degree; clock++)
-    consider (hub, port_frame (hub, clock, 1), &best);
+    consider (hub, port_frame (hub, clock, 1), 1, &best);
   for (guint i = 0; i < hub->n_bends; i++)
-    consider (hub, bend_frame (hub, &hub->bends[i]), &best);
+    consider (hub, bend_frame (hub, &hub->bends[i]), SLANTED, &best);
   for (guint clock = 0; clock < hub->degree && hub->n_bends > 0; clock++) {
-    consider (hub, port_frame (hub, clock, 0.5), &best);
-    consider (hub, port_frame (hub, clock, 0), &best);
+    consider (hub, port_frame (hub, clock, 0.5), 1, &best);
+    consider (hub, port_frame (hub, clock, 0), 1, &best);
   }
   return best.frame;
 }
@@ -177,12 +205,15 @@ UcPath
 uc_hub_lay_bar (UcHub *hub, double radius)
 {
   const UcPlan *plan = hub->plan;
+  hub->trunk = hub->degree > 2 ? find_trunk (hub) : UC_NONE;
   Bar bar = { choose_frame (hub), UC_BOX_EMPTY };
   const UcBend *guide = hub->degree == 2 ? widest_bend (hub) : NULL;
 
   for (guint i = 0; i < hub->n_bends; i++)
     hub->bends[i].stop =
         &hub->bends[i] == guide ? bar.frame : find_stop (&hub->bends[i], &bar.frame);
+  for (guint i = 0; i < hub->n_bends; i++)
+    hub->bends[i].served = serves (hub, &hub->bends[i]);
   uc_hub_list_turn_stops (hub);
   for (guint s = uc_hub_first_slot (hub); hub->has_ends && s != UC_NONE;
        s = uc_hub_next_slot (hub, s))

@@ -91,6 +91,7 @@ list_corners (GArray *corners, const UcPlan *plan, guint index)
   double along = 0;
 
   g_array_set_size (corners, n_bends + 2);
+  guint n_corners = 1;
   corner_at (corners, 0)->at = uc_point_add (uc_track_point (map, track, 0), first);
   for (guint i = 1; i <= n_bends; i++) {
     UcPoint at = uc_track_point (map, track, i);
@@ -100,11 +101,14 @@ list_corners (GArray *corners, const UcPlan *plan, guint index)
     UcPoint moves[2] = { displacement (plan, index, (i - 1.0) / n_bends, ways[0]),
                          displacement (plan, index, (double) i / n_bends, ways[1]) };
     along += uc_point_length (legs[0]);
+    if (MIN (along, plan->lengths[index] - along) <= uc_plan_dead_zone (plan, 2 * index))
+      continue;
     UcPoint move = displacement (plan, index, along / MAX (plan->lengths[index], 1e-9),
                                  uc_point_lerp (ways[0], ways[1], 0.5));
-    corner_at (corners, i)->at = uc_point_add (at, move_corner (legs, moves, move));
+    corner_at (corners, n_corners++)->at = uc_point_add (at, move_corner (legs, moves, move));
   }
-  corner_at (corners, n_bends + 1)->at =
+  g_array_set_size (corners, n_corners + 1);
+  corner_at (corners, n_corners)->at =
       uc_point_add (uc_track_point (map, track, n_bends + 1), last);
 }
 

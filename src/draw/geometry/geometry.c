@@ -1,5 +1,7 @@
 #include "draw/geometry/plan.h"
 
+#define GEOGRAPHIC_PASSES 2
+
 static gpointer
 steal (GArray *array, guint *length)
 {
@@ -8,11 +10,40 @@ steal (GArray *array, guint *length)
 }
 
 static void
+fit (UcPlan *plan)
+{
+  uc_plan_shift_bundles (plan);
+  uc_plan_measure_reaches (plan);
+  uc_plan_spread_crowds (plan);
+}
+
+/* Decides where the stations and the lines lie. */
+static void
 arrange (UcPlan *plan, const UcLayout *layout)
 {
+  for (guint s = 0; s < plan->network->n_stations; s++)
+    plan->nudges[s] = (UcPoint){ 0, 0 };
+  uc_plan_aim_ports (plan);
   uc_plan_set_lanes (plan, layout);
   uc_plan_find_ribbons (plan);
-  uc_plan_shift_bundles (plan);
+  if (!plan->metrics.geographic) {
+    fit (plan);
+    return;
+  }
+  /* Here stations move far enough to turn their tracks, which changes the room that these need. */
+  uc_plan_smooth_zigzags (plan);
+  for (guint pass = 0; pass < GEOGRAPHIC_PASSES; pass++) {
+    uc_plan_aim_ports (plan);
+    fit (plan);
+  }
+}
+
+static void
+measure_again (UcPlan *plan)
+{
+  if (plan->metrics.geographic)
+    uc_plan_aim_ports (plan);
+  uc_plan_measure_reaches (plan);
 }
 
 static UcGeometry *
@@ -20,10 +51,9 @@ draw (UcPlan *plan)
 {
   UcGeometry *geometry = &plan->store->geometry;
 
-  uc_plan_measure_reaches (plan);
-  uc_plan_spread_crowds (plan);
   uc_plan_draw_tracks (plan);
   uc_plan_draw_stations (plan);
+  uc_plan_draw_overpasses (plan);
   uc_plan_draw_links (plan);
   uc_plan_chain_lines (plan);
 
@@ -46,8 +76,9 @@ uc_geometry_new (const UcNetwork *network, const UcLayout *layout, const UcMetri
 
   uc_plan_init (&plan, network, metrics);
   plan.layout = layout;
-  uc_plan_aim_ports (&plan);
   arrange (&plan, layout);
+  if (plan.metrics.geographic)
+    measure_again (&plan);
   return draw (&plan);
 }
 
@@ -55,24 +86,27 @@ UcGeometry *
 uc_geometry_new_between (const UcNetwork *network, const UcLayout *from, const UcLayout *to,
                          double t, const UcMetrics *metrics)
 {
-  if (t >= 1)
-    return uc_geometry_new (network, to, metrics);
+  if (t <= 0 || t >= 1)
+    return uc_geometry_new (network, t <= 0 ? from : to, metrics);
 
   g_auto (UcPlan) plan;
   uc_plan_init (&plan, network, metrics);
-  uc_plan_aim_ports (&plan);
   arrange (&plan, to);
+  g_autofree UcPoint *nudges = g_memdup2 (plan.nudges, network->n_stations * sizeof *nudges);
   g_autofree double *lanes = g_memdup2 (plan.lanes, network->n_slots * sizeof *lanes);
   g_autofree UcPortPlan *ports = g_memdup2 (plan.ports, network->n_ports * sizeof *ports);
 
   arrange (&plan, from);
   for (guint s = 0; s < network->n_slots; s++)
-    plan.lanes[s] += (lanes[s] - plan.lanes[s]) * MAX (t, 0);
+    plan.lanes[s] += (lanes[s] - plan.lanes[s]) * t;
   for (guint p = 0; p < network->n_ports; p++) {
-    plan.ports[p].shift += (ports[p].shift - plan.ports[p].shift) * MAX (t, 0);
-    plan.ports[p].skew += (ports[p].skew - plan.ports[p].skew) * MAX (t, 0);
+    plan.ports[p].shift += (ports[p].shift - plan.ports[p].shift) * t;
+    plan.ports[p].skew += (ports[p].skew - plan.ports[p].skew) * t;
   }
+  for (guint s = 0; s < network->n_stations; s++)
+    plan.nudges[s] = uc_point_lerp (plan.nudges[s], nudges[s], t);
   uc_plan_find_ribbons (&plan);
+  measure_again (&plan);
   return draw (&plan);
 }
 

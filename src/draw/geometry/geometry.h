@@ -113,7 +113,7 @@ typedef struct {
 UcGeometry *uc_geometry_new (const UcNetwork *network, const UcLayout *layout,
                              const UcMetrics *metrics);
 
-/* The lines on their way from one layout to another, as @t goes from 0 to 1. Until they arrive,
+/* The lines on their way from one layout to another, as @t goes from 0 to 1. On the way,
  * it lists no crossings. */
 UcGeometry *uc_geometry_new_between (const UcNetwork *network, const UcLayout *from,
                                      const UcLayout *to, double t, const UcMetrics *metrics);

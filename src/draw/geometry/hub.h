@@ -10,6 +10,8 @@ typedef struct {
   UcJoint joints[UC_SPINE_JOINTS (2)];
   gboolean folded; /* No smooth curve joins the mouths, and the spine is just a chord. */
   UcJoint stop;    /* Where the station's symbol lies on it. */
+  guint first_line, last_line; /* The lowest and the highest index of its lines. */
+  gboolean served, cased, bridged;
 } UcBend;
 
 /* Where a turn or an end meets the station's symbol. */
@@ -24,19 +26,19 @@ typedef struct {
   UcPoint at;
   UcBend *bends;
   guint n_bends;
+  guint trunk; /* A port across which its bar meets every line, or UC_NONE. */
   gboolean has_ends, has_passes;
   const guint8 *passes; /* By slot: its line does not stop. */
   GArray *stops;        /* UcStop, for the lines that do. */
 
   /* Memory that serves one station after another. */
-  GArray *bend_room, *points, *found;
+  GArray *bend_room, *found;
   UcPath flat[2];
-  guint8 *cased; /* Like UcNetwork.turns. */
+
 } UcHub;
 
 /* turns.c: lays out the bends and draws the turns. */
 void uc_hub_draw_turns (UcHub *hub);
-void uc_hub_list_crossings (UcHub *hub);
 
 /* Continues an end from its mouth: straight into the station by @depth, or along a bend to its stop
  * unless @bend is NULL. Returns the tip. */
@@ -50,6 +52,9 @@ UcPath uc_hub_lay_polygon (UcHub *hub, double radius);
 /* Adds a stop for each turn whose line stops, at its bend's. */
 void uc_hub_list_turn_stops (UcHub *hub);
 void uc_hub_add_stop (UcHub *hub, guint slot, UcPoint at);
+
+/* tangles.c: lists the station crossings, and puts one turn of each over the other. */
+void uc_hub_untangle (UcHub *hub);
 
 /* symbols.c */
 void uc_hub_draw_symbol (UcHub *hub);
@@ -65,7 +70,7 @@ guint uc_hub_first_slot (const UcHub *hub);
 guint uc_hub_next_slot (const UcHub *hub, guint slot);
 
 /* The bend of a turn that leads to a higher slot; NULL for the other way round. */
-static inline const UcBend *
+static inline UcBend *
 uc_hub_bend (const UcHub *hub, guint slot, guint nth)
 {
   const UcPlan *plan = hub->plan;

@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
   Histogram lengths;
   Histogram pitches; /* The largest at which each track is still as long as it is wide. */
+  guint n_legs, n_octilinear;
   guint widest;
 } Survey;
 
@@ -55,6 +56,8 @@ survey_track (Survey *survey, const UcNetwork *network, guint index)
     UcPoint leg = uc_point_sub (uc_track_point (network->map, track, i + 1),
                                 uc_track_point (network->map, track, i));
     length += uc_point_length (leg);
+    survey->n_legs++;
+    survey->n_octilinear += uc_is_octilinear (leg);
   }
   survey->widest = MAX (survey->widest, n_lines);
   if (length < 0.01)
@@ -103,10 +106,14 @@ uc_metrics_choose (const UcNetwork *network, const UcStyle *style, const UcMetri
   if (!(width > 0))
     width = choose_step (ideal_width (&survey, spacing), USUAL_WIDTH,
                          previous ? previous->line_width : NAN);
+  metrics.geographic = 2 * survey.n_octilinear < survey.n_legs &&
+                       (network->map->georeference.projection != UC_PROJECTION_NONE ||
+                        uc_map_is_surveyed (network->map));
   metrics.line_width = width;
   metrics.line_gap = style->line_gap >= 0 ? style->line_gap : width * GAP_PER_WIDTH;
   metrics.pitch = width + metrics.line_gap;
-  metrics.corner_radius = style->corner_radius >= 0 ? style->corner_radius : 3 * width;
+  metrics.corner_radius =
+      style->corner_radius >= 0 ? style->corner_radius : (metrics.geographic ? 4.5 : 3) * width;
   metrics.casing = MIN (metrics.line_gap, width * GAP_PER_WIDTH);
   metrics.outline = width * 0.28;
   return metrics;

@@ -95,3 +95,17 @@ uc_plan_add_casing (UcPlan *plan, guint slot, const UcPath *stretch)
 {
   uc_path_append (&plan->store->geometry.lines[plan->network->slots[slot].line].casing, stretch);
 }
+
+void
+uc_plan_add_bridge (UcPlan *plan, guint slot)
+{
+  guint line = plan->network->slots[slot].line;
+
+  /* Dashes painted twice would be out of step. */
+  if (plan->scratch.n_nodes > 0 &&
+      uc_map_line (plan->network->map, line)->stroke == UC_STROKE_SOLID) {
+    UcBridge bridge = { line, uc_plan_keep (plan) };
+    g_array_append_val (plan->bridges, bridge);
+  }
+  plan->scratch.n_nodes = 0;
+}

@@ -15,6 +15,7 @@ typedef struct {
 typedef struct {
   UcPoint direction;
   gboolean aimed; /* Its angle is set, and is not that of its track's path. */
+  guint clock;    /* Its place in UcPlan.clockwise. */
   double half;    /* The outermost lane. */
   double shift;
   double
@@ -72,13 +73,24 @@ UcPath uc_plan_keep (UcPlan *plan);
 void uc_plan_aim_ports (UcPlan *plan);
 void uc_plan_set_lanes (UcPlan *plan, const UcLayout *layout);
 void uc_plan_find_ribbons (UcPlan *plan);
+void uc_plan_smooth_zigzags (UcPlan *plan);
 void uc_plan_shift_bundles (UcPlan *plan);
 void uc_plan_measure_reaches (UcPlan *plan);
 void uc_plan_spread_crowds (UcPlan *plan);
 void uc_plan_draw_tracks (UcPlan *plan);
 void uc_plan_draw_stations (UcPlan *plan);
+void uc_plan_draw_overpasses (UcPlan *plan);
 void uc_plan_draw_links (UcPlan *plan);
 void uc_plan_chain_lines (UcPlan *plan);
+
+/* Whether most of a map's ports have an angle that an import measured. */
+gboolean uc_map_is_surveyed (const UcMap *map);
+
+/* From a port's station to the first point of its track that it heads for, after the nudges. */
+UcPoint uc_plan_first_leg (const UcPlan *plan, guint port);
+
+/* How near to a station a track's bends are too fine to draw. */
+double uc_plan_dead_zone (const UcPlan *plan, guint port);
 
 /* The length that a track's swap takes; nothing if its lines keep their lanes. */
 UcDemand uc_plan_swap_length (const UcPlan *plan, guint track);
@@ -89,6 +101,9 @@ guint uc_plan_jog_side (const UcPlan *plan, const UcRibbon *ribbon);
 
 /* Adds a stretch to its line's casing. */
 void uc_plan_add_casing (UcPlan *plan, guint slot, const UcPath *stretch);
+
+/* Makes a bridge of the scratch path, if the slot's line is solid, and empties that. */
+void uc_plan_add_bridge (UcPlan *plan, guint slot);
 
 static inline UcPoint
 uc_plan_station_at (const UcPlan *plan, guint station)
@@ -118,6 +133,22 @@ uc_track_point (const UcMap *map, const UcTrack *track, guint index)
   if (index > 0 && index <= track->via->len)
     return g_array_index (track->via, UcPoint, index - 1);
   return uc_map_station (map, index == 0 ? track->from : track->to)->at;
+}
+
+/* Grows with a direction's angle from east, from 0 to 4. */
+static inline double
+uc_bearing (UcPoint direction)
+{
+  double x = direction.x / (fabs (direction.x) + fabs (direction.y));
+  return direction.y < -1e-9 ? 3 + x : 1 - x;
+}
+
+/* Whether a vector is within three degrees of a multiple of 45. */
+static inline gboolean
+uc_is_octilinear (UcPoint vector)
+{
+  double x = fabs (vector.x), y = fabs (vector.y);
+  return MIN (x, y) <= 0.05 * MAX (x, y) || fabs (x - y) <= 0.05 * (x + y);
 }
 
 /* How far from need to want @room lets a demand go: from 0 to 1. */

@@ -1,9 +1,8 @@
-/* How far from its station each port's mouth should lie, and room for that on short tracks. */
+/* How far from its station each port's mouth should lie. */
 #include "draw/geometry/plan.h"
 
 #include "draw/geometry/course.h"
 
-#define SPREAD_ROUNDS 24
 /* The setback of a bend of about 155°. Sharper turns are drawn tighter instead of longer. */
 #define SHARPEST 4.5
 
@@ -49,7 +48,11 @@ ask_for_ribbon (UcPlan *plan, const UcRibbon *ribbon, double radius)
   double swerve = sqrt (jog * (half + MAX (radius, plan->metrics.pitch)));
   UcDemand bend = uc_course_setback (&plan->metrics, unit, 0, radius);
 
-  if (fabs (slide) > 2 * swerve) {
+  /* Nothing hides a junction's turns, so they may not be as tight as others. */
+  if (uc_map_station (plan->network->map, plan->network->ports[ribbon->ports[0]].station)->junction)
+    bend.need = MAX (bend.need, MIN (radius, 2.2 * plan->metrics.line_width) * MIN (unit, 1));
+
+  if (fabs (slide) > 2 * swerve && unit < 0.3) {
     double least = sqrt (jog * (half + plan->metrics.pitch / 2));
     guint jog_side = uc_plan_jog_side (plan, ribbon);
     for (guint i = 0; i < 2; i++) {
@@ -115,70 +118,10 @@ measure_station (UcPlan *plan, guint station)
 void
 uc_plan_measure_reaches (UcPlan *plan)
 {
+  for (guint p = 0; p < plan->network->n_ports; p++) {
+    plan->ports[p].reach = (UcDemand){ 0, 0 };
+    plan->ports[p].clear = 0;
+  }
   for (guint s = 0; s < plan->network->n_stations; s++)
     measure_station (plan, s);
-}
-
-/* A track that is too short, or could become so. */
-typedef struct {
-  guint stations[2];
-  UcPoint direction;
-  double shortfall;
-  double share; /* Of the push, which its first station takes. */
-} Strut;
-
-static double
-mobility (const UcPlan *plan, guint station)
-{
-  return uc_map_station (plan->network->map, station)->junction ? 4 : 1;
-}
-
-static void
-push (UcPoint *nudge, UcPoint direction, double distance, double limit)
-{
-  *nudge = uc_point_along (*nudge, direction, distance);
-  if (uc_point_length (*nudge) > limit)
-    *nudge = uc_point_scale (uc_point_unit (*nudge), limit);
-}
-
-static gboolean
-push_struts (UcPlan *plan, const GArray *struts, double limit)
-{
-  gboolean pushed = FALSE;
-
-  for (guint i = 0; i < struts->len; i++) {
-    const Strut *strut = &g_array_index (struts, Strut, i);
-    UcPoint *from = &plan->nudges[strut->stations[0]], *to = &plan->nudges[strut->stations[1]];
-    double lack = strut->shortfall - uc_point_dot (uc_point_sub (*to, *from), strut->direction);
-    if (lack < 0.01 * plan->metrics.pitch)
-      continue;
-    push (from, strut->direction, -lack * strut->share, limit);
-    push (to, strut->direction, lack * (1 - strut->share), limit);
-    pushed = TRUE;
-  }
-  return pushed;
-}
-
-/* Does what a designer does with a track too short for its bends: moves its stations apart. */
-void
-uc_plan_spread_crowds (UcPlan *plan)
-{
-  g_autoptr (GArray) struts = g_array_new (FALSE, FALSE, sizeof (Strut));
-  double limit = MAX (0.4 * plan->metrics.spacing, 3 * plan->metrics.pitch);
-
-  for (guint t = 0; t < plan->network->n_tracks; t++) {
-    const UcTrack *track = uc_map_track (plan->network->map, t);
-    const UcPortPlan *from = &plan->ports[2 * t], *to = from + 1;
-    double need = from->reach.need + to->reach.need + uc_plan_swap_length (plan, t).need;
-    double from_mobility = mobility (plan, track->from);
-    Strut strut = { { track->from, track->to },
-                    uc_point_unit (uc_point_sub (from->direction, to->direction)),
-                    need + plan->metrics.line_width / 2 - plan->lengths[t],
-                    from_mobility / (from_mobility + mobility (plan, track->to)) };
-    if (strut.shortfall > -2 * limit)
-      g_array_append_val (struts, strut);
-  }
-  for (guint round = 0; round < SPREAD_ROUNDS; round++)
-    if (!push_struts (plan, struts, limit))
-      break;
 }

@@ -90,20 +90,14 @@ wish (Forest *forest, Tie tie, guint priority)
   g_array_append_val (forest->ties, tie);
 }
 
-static gboolean
-is_octilinear (UcPoint direction)
-{
-  double x = fabs (direction.x), y = fabs (direction.y);
-  return MIN (x, y) < 0.05 || fabs (x - y) < 0.07;
-}
-
 /* Whether it would show if a track's ends were shifted differently. */
 static gboolean
 is_rigid (const UcPlan *plan, guint track)
 {
   const UcPortPlan *from = &plan->ports[2 * track], *to = from + 1;
 
-  return (is_octilinear (from->direction) && is_octilinear (to->direction)) ||
+  return (!plan->metrics.geographic && uc_is_octilinear (from->direction) &&
+          uc_is_octilinear (to->direction)) ||
          plan->lengths[track] < 4 * (from->half + plan->metrics.pitch);
 }
 

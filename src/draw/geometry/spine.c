@@ -155,7 +155,7 @@ uc_spine_follow (const UcSpine *spine, double start, double end, double first, d
 
   if (path->n_nodes == 0)
     uc_path_move_to (path, uc_joint_beside (&from.joint, first));
-  if (end <= start && first == last)
+  if (end <= start + TINY && first == last)
     return;
   for (; joint < final && joint[1].along < end - TINY; joint++) {
     double t = (joint[1].along - start) / (end - start);

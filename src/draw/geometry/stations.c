@@ -43,7 +43,7 @@ uc_hub_list_turn_stops (UcHub *hub)
   for (guint s = uc_hub_first_slot (hub); s != UC_NONE; s = uc_hub_next_slot (hub, s)) {
     for (guint i = 0; i < hub->plan->network->slots[s].n_turns; i++) {
       const UcBend *bend = uc_hub_bend (hub, s, i);
-      if (bend)
+      if (bend && bend->served)
         uc_hub_add_stop (hub, s,
                          uc_joint_beside (&bend->stop, uc_bend_offset (bend, hub->plan->lanes[s])));
     }
@@ -100,7 +100,7 @@ draw_station (UcHub *hub, guint station)
 
   describe_ports (hub);
   uc_hub_draw_turns (hub);
-  uc_hub_list_crossings (hub);
+  uc_hub_untangle (hub);
   uc_hub_draw_symbol (hub);
   shape->bounds =
       uc_box_union (uc_box_grow (shape->bounds, plan->metrics.line_width / 2),
@@ -111,17 +111,17 @@ void
 uc_plan_draw_stations (UcPlan *plan)
 {
   g_autofree guint8 *passes = find_passes (plan->network);
-  g_autofree guint8 *cased = g_new0 (guint8, plan->n_turns + 1);
+
   g_autoptr (GArray) stops = g_array_new (FALSE, FALSE, sizeof (UcStop));
   g_autoptr (GArray) bend_room = g_array_new (FALSE, FALSE, sizeof (UcBend));
-  g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (UcPoint));
+
   g_autoptr (GArray) found = g_array_new (FALSE, FALSE, sizeof (UcStationCrossing));
   UcHub hub = { .plan = plan,
                 .passes = passes,
-                .cased = cased,
+
                 .stops = stops,
                 .bend_room = bend_room,
-                .points = points,
+
                 .found = found };
 
   for (guint s = 0; s < plan->network->n_stations; s++)

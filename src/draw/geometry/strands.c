@@ -9,7 +9,8 @@ typedef struct {
   guint track, first_slot, n_slots;
   UcSpine spine;
   double start, end; /* The mouths. */
-  double swap_middle, swap_length;
+  double swap_middle, swap_extent;
+  double swap_length; /* Of each strand's part in it. */
   /* Lines that move together would close their gap on the slope. So the leading one sets off first,
    * by `stagger` for each unit that it is beyond the middle of those that move its way. */
   double stagger, middles[2];
@@ -38,6 +39,8 @@ uc_plan_swap_length (const UcPlan *plan, guint track)
   double move = furthest_move (plan, track), pitch = plan->metrics.pitch;
   double ease = sqrt (move * pitch);
 
+  if (move < 1e-9 * pitch)
+    return (UcDemand){ 0, 0 };
   return (UcDemand){ 1.2 * ease + 0.6 * move, 2.4 * ease + 1.3 * move };
 }
 
@@ -53,7 +56,7 @@ place_mouths (Bundle *bundle, UcDemand swap)
   double reach[2] = { uc_demand_grant (from->reach, share), uc_demand_grant (to->reach, share) };
 
   /* A turn takes none of the track's own bends unless it must. */
-  if (spine->n_joints > 2) {
+  if (spine->n_joints > 2 && !bundle->plan->metrics.geographic) {
     const UcJoint *first = spine->joints, *last = first + spine->n_joints - 2;
     reach[0] = MIN (reach[0], MAX (from->reach.need, first->curvature == 0 ? first[1].along : 0));
     reach[1] =
@@ -125,6 +128,7 @@ place_swap (Bundle *bundle, UcDemand swap)
   double stagger = slope / (1 + sqrt (1 + slope * slope)), extent = swap.want + stagger * spread;
   double squeeze = MIN (1, (bundle->end - bundle->start) / extent), half = extent * squeeze / 2;
 
+  bundle->swap_extent = 2 * half;
   bundle->swap_length = swap.want * squeeze;
   bundle->stagger = stagger * squeeze;
   bundle->swap_middle = CLAMP (find_straight (bundle), bundle->start + half, bundle->end - half);
@@ -178,39 +182,94 @@ list_crossings (const Bundle *bundle, GArray *found)
   }
 }
 
-/* Whether a slot's line crosses one that is painted before it. */
 static gboolean
-passes_over (const Bundle *bundle, guint slot)
+slots_cross (const Bundle *bundle, guint a, guint b)
 {
   const double *near = bundle->plan->lanes, *far = near + bundle->n_slots;
+  return a != b && (near[a] < near[b]) == (far[a] < far[b]);
+}
 
-  for (guint below = bundle->first_slot; below < slot; below++)
-    if ((near[below] < near[slot]) == (far[below] < far[slot]))
+/* Whether a slot's line crosses that of any slot from @first up to @limit. */
+static gboolean
+crosses_any (const Bundle *bundle, guint slot, guint first, guint limit)
+{
+  for (guint other = first; other < limit; other++)
+    if (slots_cross (bundle, slot, other))
       return TRUE;
   return FALSE;
 }
 
+/* Follows a strand from @start to @end, which lie outside its swerve. */
 static void
-draw_strand (const Bundle *bundle, guint slot)
+follow (const Bundle *bundle, guint slot, double start, double end)
 {
-  UcPlan *plan = bundle->plan;
   const UcSpine *spine = &bundle->spine;
-  UcPath *path = &plan->scratch;
+  UcPath *path = &bundle->plan->scratch;
   Swerve swerve = swerve_of (bundle, slot);
 
-  if (bundle->swap_length > 0 && passes_over (bundle, slot)) {
-    uc_spine_follow (spine, swerve.start, swerve.end, swerve.from, swerve.to, path);
-    uc_plan_add_casing (plan, slot, path);
-    path->n_nodes = 0;
-  }
   if (swerve.from == swerve.to) {
-    uc_spine_follow (spine, bundle->start, bundle->end, swerve.from, swerve.to, path);
-  } else {
-    uc_spine_follow (spine, bundle->start, swerve.start, swerve.from, swerve.from, path);
-    uc_spine_follow (spine, swerve.start, swerve.end, swerve.from, swerve.to, path);
-    uc_spine_follow (spine, swerve.end, bundle->end, swerve.to, swerve.to, path);
+    uc_spine_follow (spine, start, end, swerve.from, swerve.to, path);
+    return;
   }
-  plan->store->strands[slot] = plan->store->strands[slot + bundle->n_slots] = uc_plan_keep (plan);
+  uc_spine_follow (spine, start, swerve.start, swerve.from, swerve.from, path);
+  uc_spine_follow (spine, swerve.start, swerve.end, swerve.from, swerve.to, path);
+  uc_spine_follow (spine, swerve.end, end, swerve.to, swerve.to, path);
+}
+
+static void
+follow_swap (const Bundle *bundle, guint slot)
+{
+  follow (bundle, slot, bundle->swap_middle - bundle->swap_extent / 2,
+          bundle->swap_middle + bundle->swap_extent / 2);
+}
+
+/* Lines that move further lie higher, and of two that move as far, the one that goes right. */
+static int
+compare_heights (gconstpointer a, gconstpointer b, gpointer bundle)
+{
+  Swerve one = offsets_of (bundle, *(const guint *) a),
+         other = offsets_of (bundle, *(const guint *) b);
+  double moves[2] = { one.to - one.from, other.to - other.from };
+  double higher = fabs (moves[0]) - fabs (moves[1]) + 0.001 * (moves[0] - moves[1]);
+
+  return (higher > 0) - (higher < 0);
+}
+
+static void
+bridge_swap (Bundle *bundle)
+{
+  g_autofree guint *slots = g_new (guint, bundle->n_slots);
+
+  for (guint i = 0; i < bundle->n_slots; i++)
+    slots[i] = bundle->first_slot + i;
+  g_qsort_with_data (slots, bundle->n_slots, sizeof *slots, compare_heights, bundle);
+  for (guint i = 0; i < bundle->n_slots; i++) {
+    guint below = 0;
+    while (below < i && !slots_cross (bundle, slots[i], slots[below]))
+      below++;
+    if (below < i) {
+      follow_swap (bundle, slots[i]);
+      uc_plan_add_bridge (bundle->plan, slots[i]);
+    }
+  }
+}
+
+static void
+case_swap (Bundle *bundle)
+{
+  guint first = bundle->first_slot, limit = first + bundle->n_slots;
+  gboolean weaves = FALSE;
+
+  for (guint slot = first; slot < limit; slot++) {
+    if (!crosses_any (bundle, slot, first, slot))
+      continue;
+    weaves = weaves || crosses_any (bundle, slot, slot, limit);
+    follow_swap (bundle, slot);
+    uc_plan_add_casing (bundle->plan, slot, &bundle->plan->scratch);
+    bundle->plan->scratch.n_nodes = 0;
+  }
+  if (weaves)
+    bridge_swap (bundle);
 }
 
 static void
@@ -239,12 +298,16 @@ uc_plan_draw_tracks (UcPlan *plan)
     UcDemand swap = uc_plan_swap_length (plan, t);
 
     place_mouths (&bundle, swap);
-    if (swap.want > 0)
+    if (swap.want > 0) {
       place_swap (&bundle, swap);
+      case_swap (&bundle);
+    }
     if (swap.want > 0 && plan->layout)
       list_crossings (&bundle, found);
     draw_centre (&bundle);
-    for (guint i = 0; i < bundle.n_slots; i++)
-      draw_strand (&bundle, bundle.first_slot + i);
+    for (guint s = port->first_slot; s < port->first_slot + port->n_slots; s++) {
+      follow (&bundle, s, bundle.start, bundle.end);
+      plan->store->strands[s] = plan->store->strands[s + port->n_slots] = uc_plan_keep (plan);
+    }
   }
 }

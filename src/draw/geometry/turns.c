@@ -75,10 +75,16 @@ lay_bend (UcBend *bend, const UcPlan *plan, const UcRibbon *ribbon)
   double ample = ribbon->high - middle + plan->metrics.corner_radius * 0.99;
   if (!straight && (way.n_corners == 0 || way.radius < ample)) {
     Way biarc = find_biarc (&from, &to);
-    way = biarc.radius > 1.2 * way.radius ? biarc : way;
+    /* A biarc may swing out the wrong way first, so it has to be much the rounder to win. */
+    gboolean fits = way.radius > ribbon->high - middle + plan->metrics.line_width / 2;
+    way = biarc.radius > (fits ? 3 : 1.1) * way.radius ? biarc : way;
   }
 
   bend->ribbon = ribbon;
+  bend->first_line = UC_NONE;
+  bend->last_line = 0;
+  bend->served = TRUE;
+  bend->cased = bend->bridged = FALSE;
   bend->folded = !straight && way.n_corners == 0;
   bend->spine.joints = bend->joints;
   uc_spine_start (&bend->spine, start,
@@ -107,7 +113,7 @@ draw_tight_turn (UcPlan *plan, guint slot, guint to)
 }
 
 static void
-draw_turn (UcHub *hub, const UcBend *bend, guint slot, guint nth)
+draw_turn (UcHub *hub, UcBend *bend, guint slot, guint nth)
 {
   UcPlan *plan = hub->plan;
   const UcNetwork *network = plan->network;
@@ -120,6 +126,8 @@ draw_turn (UcHub *hub, const UcBend *bend, guint slot, guint nth)
                      &plan->scratch);
   else
     draw_tight_turn (plan, slot, to);
+  bend->first_line = MIN (bend->first_line, network->slots[slot].line);
+  bend->last_line = MAX (bend->last_line, network->slots[slot].line);
   UcPath turn = uc_plan_keep (plan);
   plan->store->turns[network->slots[slot].first_turn + nth] = turn;
   plan->store->turns[network->slots[to].first_turn + uc_network_find_turn (network, to, slot)] =
@@ -199,52 +207,4 @@ uc_hub_draw_end (UcHub *hub, guint slot, double depth, const UcBend *bend)
   UcBox *bounds = &plan->store->geometry.stations[hub->station].bounds;
   *bounds = uc_box_union (*bounds, uc_path_bounds (&stub));
   return end.at;
-}
-
-/* Where two flattened turns cross; in a crowd they may only come near, and then it is @otherwise.
- */
-static UcPoint
-intersection (const UcPath *a, const UcPath *b, UcPoint otherwise)
-{
-  for (guint i = 1; i < a->n_nodes; i++)
-    for (guint j = 1; j < b->n_nodes; j++)
-      if (uc_segments_cross (a->nodes[i - 1].at, a->nodes[i].at, b->nodes[j - 1].at, b->nodes[j].at,
-                             &otherwise))
-        return otherwise;
-  return otherwise;
-}
-
-static guint
-turn_index (const UcNetwork *network, const guint slots[2])
-{
-  return network->slots[slots[0]].first_turn + uc_network_find_turn (network, slots[0], slots[1]);
-}
-
-void
-uc_hub_list_crossings (UcHub *hub)
-{
-  UcPlan *plan = hub->plan;
-  const UcNetwork *network = plan->network;
-
-  if (hub->n_bends < 2 || !plan->layout)
-    return;
-  g_array_set_size (hub->found, 0);
-  uc_count_station (plan->layout, network, hub->station, hub->found);
-  for (guint i = 0; i < hub->found->len; i++) {
-    UcStationCrossingShape shape = { g_array_index (hub->found, UcStationCrossing, i) };
-    guint (*turns)[2] = shape.crossing.turns;
-    guint upper = network->slots[turns[1][0]].line > network->slots[turns[0][0]].line;
-
-    for (guint k = 0; k < 2; k++) {
-      guint turn = turn_index (network, turns[k]);
-      hub->flat[k].n_nodes = 0;
-      uc_path_flatten (&plan->store->turns[turn], plan->metrics.line_width / 20, &hub->flat[k]);
-      if (k == upper && !hub->cased[turn]) {
-        hub->cased[turn] = TRUE;
-        uc_plan_add_casing (plan, turns[k][0], &plan->store->turns[turn]);
-      }
-    }
-    shape.at = intersection (&hub->flat[0], &hub->flat[1], hub->at);
-    g_array_append_val (plan->station_crossings, shape);
-  }
 }
