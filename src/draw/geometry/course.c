@@ -33,14 +33,19 @@ uc_course_clear (UcCourse *course)
 UcDemand
 uc_course_setback (const UcMetrics *metrics, double unit, double half, double radius)
 {
-  double least = MAX (radius, 0.02 * metrics->line_width);
-  double need = (half + MIN (least, 0.6 * metrics->line_width)) * unit;
-  double want = half * unit + least * MIN (unit, 1 + (unit - 1) / 4);
+  double width = metrics->line_width, least = MAX (radius, 0.02 * width);
+  double need = half * unit + MIN (least, 0.6 * width) * unit;
+  /* A sharp bend is drawn tighter, or it would cut off too much of the corner. */
+  double setback = MIN (unit, 1 + (unit - 1) / 4);
 
-  /* Slight bends sample a curve rather than make a corner, so they are drawn out into one. */
-  if (unit < EIGHTH_TURN)
-    want += radius * 2 * MIN (unit * 40, MIN (1, 6 * (1 - unit / EIGHTH_TURN)));
-  return (UcDemand){ need, MAX (need, want) };
+  /* These bends sample a curve rather than make a corner, so they are drawn out into one. */
+  if (metrics->geographic) {
+    need = MAX (need, half * unit + MIN (least, 1.6 * width) * MIN (unit, 1));
+    setback = MIN (2.2 * sqrt (unit), 1.4 + MAX (unit - 1, 0) / 4);
+  } else if (unit < EIGHTH_TURN) {
+    setback += MIN (2.2 * sqrt (unit), 4 * (EIGHTH_TURN - unit));
+  }
+  return (UcDemand){ need, MAX (need, half * unit + least * setback) };
 }
 
 /* How far a track's spine lies from its path, a share of the way along, where it heads in a given

@@ -6,7 +6,7 @@
 #include "draw/grid.h"
 
 #define ROUNDS 24
-#define SMOOTHING_ROUNDS 3
+#define SMOOTHING_ROUNDS 2
 /* A station with more tracks on top of it is beyond help. */
 #define MAX_CONTACTS 32
 

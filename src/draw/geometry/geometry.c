@@ -1,6 +1,6 @@
 #include "draw/geometry/plan.h"
 
-#define GEOGRAPHIC_PASSES 2
+#define GEOGRAPHIC_PASSES 3
 
 static gpointer
 steal (GArray *array, guint *length)
@@ -31,8 +31,8 @@ arrange (UcPlan *plan, const UcLayout *layout)
     return;
   }
   /* Here stations move far enough to turn their tracks, which changes the room that these need. */
-  uc_plan_smooth_zigzags (plan);
   for (guint pass = 0; pass < GEOGRAPHIC_PASSES; pass++) {
+    uc_plan_smooth_zigzags (plan);
     uc_plan_aim_ports (plan);
     fit (plan);
   }

@@ -82,7 +82,7 @@ static double
 ideal_width (const Survey *survey, double spacing)
 {
   double width = spacing * USUAL_WIDTH / USUAL_SPACING;
-  double pitch = MIN (0.62 * histogram_quantile (&survey->pitches, 0.1),
+  double pitch = MIN (0.52 * histogram_quantile (&survey->pitches, 0.1),
                       1.2 * spacing / MAX (survey->widest, 1));
 
   /* Stations far apart leave more white, before they make the lines bolder. */

@@ -5,7 +5,7 @@
 #include "draw/geometry/hub.h"
 
 /* In line widths. */
-#define ROUNDING 0.6
+#define ROUNDING 0.4
 #define END_DEPTH 0.9
 
 /* Cosines: ports this near share a side, and sides this far apart need another between them. */

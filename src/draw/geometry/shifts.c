@@ -96,8 +96,8 @@ is_rigid (const UcPlan *plan, guint track)
 {
   const UcPortPlan *from = &plan->ports[2 * track], *to = from + 1;
 
-  return (!plan->metrics.geographic && uc_is_octilinear (from->direction) &&
-          uc_is_octilinear (to->direction)) ||
+  return (!plan->metrics.geographic &&
+          (uc_is_octilinear (from->direction) || uc_is_octilinear (to->direction))) ||
          plan->lengths[track] < 4 * (from->half + plan->metrics.pitch);
 }
 

@@ -56,7 +56,7 @@ place_mouths (Bundle *bundle, UcDemand swap)
   double reach[2] = { uc_demand_grant (from->reach, share), uc_demand_grant (to->reach, share) };
 
   /* A turn takes none of the track's own bends unless it must. */
-  if (spine->n_joints > 2 && !bundle->plan->metrics.geographic) {
+  if (spine->n_joints > 2) {
     const UcJoint *first = spine->joints, *last = first + spine->n_joints - 2;
     reach[0] = MIN (reach[0], MAX (from->reach.need, first->curvature == 0 ? first[1].along : 0));
     reach[1] =
