@@ -1,0 +1,205 @@
+/* How lines run beside, over and around each other. */
+#include "measure.h"
+
+static void
+assert_gap (const UcGeometry *geometry, guint a, guint b, double tolerance)
+{
+  double least, greatest;
+
+  uc_measure_gap (&geometry->lines[a].path, &geometry->lines[b].path, &least, &greatest);
+  g_assert_cmpfloat_with_epsilon (least, geometry->metrics.pitch, tolerance);
+  g_assert_cmpfloat_with_epsilon (greatest, geometry->metrics.pitch, tolerance);
+}
+
+static double
+height (const UcGeometry *geometry, guint line)
+{
+  UcBox box = uc_path_bounds (&geometry->lines[line].path);
+  return box.high.y - box.low.y;
+}
+
+static void
+test_one_gap_around_bends (void)
+{
+  const double radii[] = { NAN, 0, 60 };
+
+  for (guint i = 0; i < 2 * G_N_ELEMENTS (radii); i++) {
+    g_autoptr (UcMap) map = uc_sketch ("a.b\n...\n..c\n.....d", "abcd abcd abcd");
+    g_array_append_val (uc_map_track (map, 2)->via, ((UcPoint){ 300, 300 }));
+    map->style.corner_radius = radii[i / 2];
+    uc_map_station (map, 1)->junction = i % 2;
+    g_autoptr (UcGeometry) geometry = uc_measure_draw (map, "");
+
+    assert_gap (geometry, 0, 1, 0.05);
+    assert_gap (geometry, 2, 1, 0.05);
+    for (guint l = 0; l < 3; l++)
+      g_assert_cmpfloat (uc_measure_kink (&geometry->lines[l].path), <, 0.1);
+  }
+}
+
+static void
+test_corner_radius (void)
+{
+  for (guint radius = 0; radius <= 60; radius += 30) {
+    g_autoptr (UcMap) map = uc_sketch ("a.\n..\n..b", "ab");
+    g_array_append_val (uc_map_track (map, 0)->via, ((UcPoint){ 200, 0 }));
+    map->style.corner_radius = radius;
+    g_autoptr (UcGeometry) geometry = uc_measure_draw (map, "");
+    double cut = uc_path_distance (&geometry->lines[0].path, (UcPoint){ 200, 0 }, NULL);
+    g_assert_cmpfloat_with_epsilon (cut, radius * (G_SQRT2 - 1), 0.1);
+  }
+}
+
+static void
+test_set_angle (void)
+{
+  for (int angle = -180; angle < 180; angle += 15) {
+    g_autoptr (UcMap) map = uc_sketch ("a..b", "ab ab");
+    uc_map_track (map, 0)->from_angle = angle + 0.5;
+    g_autoptr (UcGeometry) geometry = uc_measure_draw (map, "");
+    UcPoint set = uc_point_from_angle (angle + 0.5);
+
+    uc_assert_near (geometry->ports[0].direction, set.x, set.y, 0.01);
+    g_assert_cmpfloat (uc_measure_kink (&geometry->lines[0].path), <, 0.1);
+    assert_gap (geometry, 0, 1, 0.05);
+  }
+}
+
+static void
+test_surveyed_angles_are_not_followed (void)
+{
+  g_autoptr (UcMap) map = uc_sketch ("abcdefghijkl", "abcdefghijkl");
+
+  for (guint t = 0; t < map->tracks->len; t++) {
+    uc_map_track (map, t)->from_angle = 31.234;
+    uc_map_track (map, t)->to_angle = 140.567;
+  }
+  g_autoptr (UcMap) edited = uc_map_copy (map);
+  uc_map_track (edited, 0)->from_angle = 30;
+  g_autoptr (UcGeometry) geometry = uc_measure_draw (map, "");
+  g_autoptr (UcGeometry) turned = uc_measure_draw (edited, "");
+
+  g_assert_cmpfloat (height (geometry, 0), <, 1e-6);
+  g_assert_cmpfloat_with_epsilon (uc_point_angle (turned->ports[0].direction), 30, 1e-6);
+}
+
+static void
+test_trunk_runs_straight (void)
+{
+  /* L2 joins from above, crosses both others and leaves below. */
+  g_autoptr (UcMap) map = uc_sketch ("x....\nab.cd\n....y", "abcd abcd xbcy");
+  g_autoptr (UcGeometry) geometry = uc_measure_draw (map, "bc=201 cb=210");
+
+  g_assert_cmpuint (geometry->n_crossings, ==, 2);
+  g_assert_cmpfloat (height (geometry, 0), <, 1e-6);
+  g_assert_cmpfloat (height (geometry, 1), <, 1e-6);
+  g_assert_cmpuint (geometry->n_bridges, ==, 0);
+  for (guint i = 0; i < 2; i++)
+    g_assert_cmpfloat (
+        uc_path_distance (&geometry->lines[2].casing, geometry->crossings[i].at, NULL), <, 0.1);
+  g_assert_cmpuint (geometry->lines[0].casing.n_nodes, ==, 0);
+}
+
+static void
+test_blocks_keep_their_gap_and_do_not_weave (void)
+{
+  g_autoptr (UcMap) map = uc_sketch ("a..b", "ab ab ab ab");
+  g_autoptr (UcGeometry) geometry = uc_measure_draw (map, "ab=0213 ba=2031");
+
+  g_assert_cmpuint (geometry->n_crossings, ==, 4);
+  assert_gap (geometry, 0, 2, 0.5);
+  assert_gap (geometry, 1, 3, 0.5);
+  g_assert_cmpuint (geometry->n_bridges, ==, 2);
+  g_assert_cmpuint (geometry->bridges[0].line % 2, ==, geometry->bridges[1].line % 2);
+}
+
+static void
+test_swap_takes_the_longest_straight (void)
+{
+  g_autoptr (UcMap) map = uc_sketch ("a\n\n\n.b", "ab ab");
+  g_array_append_val (uc_map_track (map, 0)->via, ((UcPoint){ 100, 0 }));
+  g_autoptr (UcGeometry) geometry = uc_measure_draw (map, "ab=01 ba=01");
+
+  uc_assert_near (geometry->crossings[0].at, 100, 160, 5);
+}
+
+static void
+test_overpass (void)
+{
+  g_autoptr (UcMap) pair = uc_sketch (".n.\nw.e\n.s.", "we ns");
+  g_autoptr (UcMap) woven = uc_sketch (".n.\nw.e\n.s.", "we ns we");
+  g_autoptr (UcGeometry) cased = uc_measure_draw (pair, "");
+  g_autoptr (UcGeometry) bridged = uc_measure_draw (woven, "");
+  UcBox casing = uc_path_bounds (&cased->lines[1].casing);
+
+  g_assert_cmpuint (cased->lines[0].casing.n_nodes, ==, 0);
+  uc_assert_near (casing.low, 100, 85, 8);
+  uc_assert_near (casing.high, 100, 115, 8);
+  g_assert_cmpuint (bridged->n_bridges, ==, 1);
+  g_assert_cmpuint (bridged->bridges[0].line, ==, 1);
+}
+
+static void
+test_ports_a_degree_apart (void)
+{
+  g_autoptr (UcMap) map = uc_sketch ("a.bc", "ab ac");
+  uc_map_station (map, 2)->at = (UcPoint){ 200, 3.5 };
+  g_autoptr (UcGeometry) geometry = uc_measure_draw (map, "");
+  double least, greatest;
+
+  uc_measure_gap (&geometry->lines[0].path, &geometry->lines[1].path, &least, &greatest);
+  g_assert_cmpfloat (least, >, 9.5);
+  g_assert_cmpfloat (geometry->stations[0].bounds.high.x, <, 50);
+}
+
+static void
+test_short_track_gets_room (void)
+{
+  g_autoptr (UcMap) map = uc_sketch ("ab.\n.cd", "abcd abcd abcd abcd");
+  uc_map_station (map, 1)->junction = uc_map_station (map, 2)->junction = TRUE;
+  uc_map_station (map, 2)->at.y = uc_map_station (map, 3)->at.y = 3;
+  g_autoptr (UcGeometry) geometry = uc_measure_draw (map, "");
+
+  for (guint l = 0; l < 3; l++) {
+    assert_gap (geometry, l, l + 1, 0.1);
+    g_assert_cmpfloat (uc_measure_kink (&geometry->lines[l].path), <, 0.1);
+  }
+}
+
+static void
+test_only_imported_bundles_move_apart (void)
+{
+  for (guint imported = 0; imported < 2; imported++) {
+    g_autoptr (UcMap) map = uc_sketch ("abc\ndef", "abc def");
+    for (guint s = 0; s < 6; s++)
+      uc_map_station (map, s)->at = (UcPoint){ 100 * (s % 3), 30 * (s % 3) + (s < 3 ? 0 : 3) };
+    map->georeference.projection = imported ? UC_PROJECTION_PLANE : UC_PROJECTION_NONE;
+    g_autoptr (UcGeometry) geometry = uc_measure_draw (map, "");
+    double least, greatest;
+
+    uc_measure_gap (&geometry->lines[0].path, &geometry->lines[1].path, &least, &greatest);
+    g_assert_true (imported ? least > 10 : greatest < 3.1);
+  }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/bundles/one-gap-around-bends", test_one_gap_around_bends);
+  g_test_add_func ("/bundles/corner-radius", test_corner_radius);
+  g_test_add_func ("/bundles/set-angle", test_set_angle);
+  g_test_add_func ("/bundles/surveyed-angles-are-not-followed",
+                   test_surveyed_angles_are_not_followed);
+  g_test_add_func ("/bundles/trunk-runs-straight", test_trunk_runs_straight);
+  g_test_add_func ("/bundles/blocks-keep-their-gap-and-do-not-weave",
+                   test_blocks_keep_their_gap_and_do_not_weave);
+  g_test_add_func ("/bundles/swap-takes-the-longest-straight",
+                   test_swap_takes_the_longest_straight);
+  g_test_add_func ("/bundles/overpass", test_overpass);
+  g_test_add_func ("/bundles/ports-a-degree-apart", test_ports_a_degree_apart);
+  g_test_add_func ("/bundles/short-track-gets-room", test_short_track_gets_room);
+  g_test_add_func ("/bundles/only-imported-bundles-move-apart",
+                   test_only_imported_bundles_move_apart);
+  return g_test_run ();
+}
