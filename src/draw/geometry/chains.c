@@ -96,11 +96,53 @@ chain_from (Chainer *chainer, guint slot, UcPath *path)
     uc_path_close (path);
 }
 
-static void
-chain_slot (Chainer *chainer, guint slot, UcPath *path)
+/* Whether a track or either of its stations was drawn anew. */
+static gboolean
+is_touched (const UcPlan *plan, guint port)
 {
-  if (!chainer->strand_done[slot])
-    chain_from (chainer, slot, path);
+  const guint8 *stations = plan->changed + plan->network->n_tracks;
+  return stations[plan->network->ports[port].station] ||
+         stations[uc_network_far_station (plan->network, port)];
+}
+
+static void
+join_stubs (UcPlan *plan)
+{
+  const UcNetwork *network = plan->network;
+  UcStore *store = plan->store;
+
+  for (guint p = 0; p < network->n_ports; p++)
+    if (is_touched (plan, p))
+      memcpy (store->strands + network->ports[p].first_slot,
+              store->bare_strands + network->ports[p].first_slot,
+              network->ports[p].n_slots * sizeof (UcPath));
+  for (guint i = 0; i < store->lists[UC_LIST_ENDS]->len; i++) {
+    guint slot = g_array_index (store->lists[UC_LIST_ENDS], UcEndShape, i).slot,
+          port = network->slots[slot].port;
+    const UcPath *stub = &g_array_index (store->lists[UC_LIST_STUBS], UcPath, i);
+    if (!is_touched (plan, port))
+      continue;
+    uc_path_continue (&plan->scratch, port & 1 ? &store->strands[slot] : stub, !(port & 1));
+    uc_path_continue (&plan->scratch, port & 1 ? stub : &store->strands[slot], FALSE);
+    store->strands[slot] = store->strands[uc_network_opposite_slot (network, slot)] =
+        uc_plan_keep (plan);
+  }
+}
+
+static void
+chain_line (Chainer *chainer, const guint *slots, guint n_slots, UcPath *path)
+{
+  for (guint i = 0; i < n_slots; i++)
+    if (!chainer->strand_done[slots[i]])
+      chain_from (chainer, slots[i], path);
+  /* Where a line branches, turns may be left over. */
+  for (guint i = 0; i < n_slots; i++) {
+    for (guint nth; (nth = next_turn (chainer, slots[i])) != UC_NONE;) {
+      chainer->ahead.n_nodes = 0;
+      take_turn (chainer, slots[i], nth, &chainer->ahead);
+      uc_path_append (path, &chainer->ahead);
+    }
+  }
 }
 
 /* The slots sorted by line, and for each line and one more, where its slots start. */
@@ -125,24 +167,19 @@ uc_plan_chain_lines (UcPlan *plan)
   g_autofree guint *first = g_new0 (guint, network->n_lines + 1);
   g_autofree guint *slots = sort_by_line (network, first);
   g_autofree guint8 *strand_done = g_new0 (guint8, network->n_slots + 1);
-  g_autofree guint8 *turn_done = g_new0 (guint8, plan->n_turns + 1);
+  g_autofree guint8 *turn_done = g_new0 (guint8, plan->store->n_turns + 1);
+  g_autofree guint8 *touched = g_new0 (guint8, network->n_lines + 1);
   Chainer chainer = { &plan->store->geometry, strand_done, turn_done };
 
+  for (guint s = 0; s < network->n_slots; s++)
+    touched[network->slots[s].line] |=
+        plan->changed[network->n_tracks + network->ports[network->slots[s].port].station];
+  join_stubs (plan);
   for (guint l = 0; l < network->n_lines; l++) {
-    UcLineShape *shape = &chainer.geometry->lines[l];
-    for (guint i = first[l]; i < first[l + 1]; i++)
-      chain_slot (&chainer, slots[i], &plan->scratch);
-    for (guint i = first[l]; i < first[l + 1]; i++) {
-      for (guint nth; (nth = next_turn (&chainer, slots[i])) != UC_NONE;) {
-        chainer.ahead.n_nodes = 0;
-        take_turn (&chainer, slots[i], nth, &chainer.ahead);
-        uc_path_append (&plan->scratch, &chainer.ahead);
-      }
-    }
-    shape->path = uc_plan_keep (plan);
-    uc_path_append (&plan->scratch, &shape->casing);
-    uc_path_clear (&shape->casing);
-    shape->casing = uc_plan_keep (plan);
+    if (!touched[l])
+      continue;
+    chain_line (&chainer, slots + first[l], first[l + 1] - first[l], &plan->scratch);
+    chainer.geometry->lines[l].path = uc_plan_keep (plan);
   }
   uc_path_clear (&chainer.ahead);
   uc_path_clear (&chainer.behind);

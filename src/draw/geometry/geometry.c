@@ -2,13 +2,6 @@
 
 #define GEOGRAPHIC_PASSES 3
 
-static gpointer
-steal (GArray *array, guint *length)
-{
-  *length = array->len;
-  return g_array_steal (array, NULL);
-}
-
 static void
 fit (UcPlan *plan)
 {
@@ -47,30 +40,28 @@ measure_again (UcPlan *plan)
 }
 
 static UcGeometry *
-draw (UcPlan *plan)
+draw (UcPlan *plan, const UcGeometry *previous)
 {
-  UcGeometry *geometry = &plan->store->geometry;
-
+  plan->store->gliding = !plan->layout;
+  uc_plan_compare (plan, previous);
   uc_plan_draw_tracks (plan);
   uc_plan_draw_stations (plan);
+  uc_plan_chain_lines (plan);
+  uc_plan_start_element (plan, plan->network->n_tracks + plan->network->n_stations);
   uc_plan_draw_overpasses (plan);
   uc_plan_draw_links (plan);
-  uc_plan_chain_lines (plan);
-
-  for (guint t = 0; t < plan->network->n_tracks; t++)
-    geometry->bounds = uc_box_union (geometry->bounds, geometry->tracks[t].bounds);
-  for (guint s = 0; s < plan->network->n_stations; s++)
-    geometry->bounds = uc_box_union (geometry->bounds, geometry->stations[s].bounds);
-  geometry->bridges = steal (plan->bridges, &geometry->n_bridges);
-  geometry->marks = steal (plan->marks, &geometry->n_marks);
-  geometry->ends = steal (plan->ends, &geometry->n_ends);
-  geometry->crossings = steal (plan->crossings, &geometry->n_crossings);
-  geometry->station_crossings = steal (plan->station_crossings, &geometry->n_station_crossings);
-  return geometry;
+  return uc_store_finish (plan->store);
 }
 
 UcGeometry *
 uc_geometry_new (const UcNetwork *network, const UcLayout *layout, const UcMetrics *metrics)
+{
+  return uc_geometry_new_after (NULL, network, layout, metrics);
+}
+
+UcGeometry *
+uc_geometry_new_after (const UcGeometry *previous, const UcNetwork *network, const UcLayout *layout,
+                       const UcMetrics *metrics)
 {
   g_auto (UcPlan) plan;
 
@@ -79,7 +70,7 @@ uc_geometry_new (const UcNetwork *network, const UcLayout *layout, const UcMetri
   arrange (&plan, layout);
   if (plan.metrics.geographic)
     measure_again (&plan);
-  return draw (&plan);
+  return draw (&plan, previous);
 }
 
 UcGeometry *
@@ -107,52 +98,5 @@ uc_geometry_new_between (const UcNetwork *network, const UcLayout *from, const U
     plan.nudges[s] = uc_point_lerp (plan.nudges[s], nudges[s], t);
   uc_plan_find_ribbons (&plan);
   measure_again (&plan);
-  return draw (&plan);
-}
-
-UcGeometry *
-uc_geometry_ref (const UcGeometry *geometry)
-{
-  return g_atomic_rc_box_acquire ((UcGeometry *) geometry);
-}
-
-static void
-store_clear (gpointer data)
-{
-  UcGeometryStore *store = data;
-  UcGeometry *geometry = &store->geometry;
-
-  g_free (geometry->lines);
-  g_free (geometry->tracks);
-  g_free (geometry->ports);
-  g_free (geometry->stations);
-  g_free (geometry->slots);
-  g_free (geometry->bridges);
-  g_free (geometry->marks);
-  g_free (geometry->ends);
-  g_free (geometry->crossings);
-  g_free (geometry->station_crossings);
-  uc_network_unref (geometry->network);
-  g_free (store->strands);
-  g_free (store->turns);
-  g_ptr_array_unref (store->blocks);
-}
-
-void
-uc_geometry_unref (UcGeometry *geometry)
-{
-  g_atomic_rc_box_release_full (geometry, store_clear);
-}
-
-UcPath
-uc_geometry_strand (const UcGeometry *geometry, guint slot)
-{
-  return ((const UcGeometryStore *) geometry)->strands[slot];
-}
-
-UcPath
-uc_geometry_turn (const UcGeometry *geometry, guint slot, guint nth)
-{
-  const UcGeometryStore *store = (const UcGeometryStore *) geometry;
-  return store->turns[geometry->network->slots[slot].first_turn + nth];
+  return draw (&plan, NULL);
 }

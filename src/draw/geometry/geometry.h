@@ -113,6 +113,11 @@ typedef struct {
 UcGeometry *uc_geometry_new (const UcNetwork *network, const UcLayout *layout,
                              const UcMetrics *metrics);
 
+/* Gives the same shapes, but sooner if @previous, which may be NULL, differs only in positions and
+ * orders: the two then share the nodes of the paths that stay. */
+UcGeometry *uc_geometry_new_after (const UcGeometry *previous, const UcNetwork *network,
+                                   const UcLayout *layout, const UcMetrics *metrics);
+
 /* The lines on their way from one layout to another, as @t goes from 0 to 1. On the way,
  * it lists no crossings. */
 UcGeometry *uc_geometry_new_between (const UcNetwork *network, const UcLayout *from,

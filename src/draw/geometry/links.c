@@ -42,6 +42,6 @@ uc_plan_draw_links (UcPlan *plan)
     }
     UcMark mark = { uc_plan_keep (plan), UC_LAYER_OVER, UC_PAINT_NONE, UC_PAINT_INK,
                     DOT_SIZE * width,    UC_NONE,       UC_NONE,       l };
-    g_array_append_val (plan->marks, mark);
+    uc_store_add (plan->store, UC_LIST_MARKS, &mark);
   }
 }

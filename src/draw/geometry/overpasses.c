@@ -49,10 +49,9 @@ raise_track (Overpass *overpass, const UcPort *port, gboolean bridged)
       for (guint i = 0; i < plan->network->slots[slot].n_turns; i++)
         add_inside (overpass, uc_geometry_turn (geometry, slot, i));
     if (bridged)
-      uc_plan_add_bridge (plan, s);
+      uc_plan_add_bridge (plan, s, uc_plan_keep (plan));
     else
-      uc_plan_add_casing (plan, s, &plan->scratch);
-    plan->scratch.n_nodes = 0;
+      uc_plan_add_casing (plan, s, uc_plan_keep (plan));
   }
 }
 

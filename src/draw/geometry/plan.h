@@ -4,26 +4,25 @@
  * middle from where the map has it. Both count to the right, looking out of the station. */
 #pragma once
 
-#include "draw/geometry/geometry.h"
 #include "draw/geometry/spine.h"
+#include "draw/geometry/store.h"
 
 /* A length that must be at least `need` and looks best at `want`. */
 typedef struct {
   double need, want;
 } UcDemand;
 
-typedef struct {
+struct UcPortPlan {
   UcPoint direction;
   gboolean aimed; /* Its angle is set, and is not that of its track's path. */
   guint clock;    /* Its place in UcPlan.clockwise. */
   double half;    /* The outermost lane. */
   double shift;
-  double
-      skew; /* The part of the shift that is off the track's spine; the same at both its ports. */
+  double skew; /* The part of the shift that is off the track's spine; one value for both ports. */
   UcDemand reach; /* From the station to the mouth. */
   double clear;   /* From the station to where the bundle has left its neighbours. */
   UcJoint mouth;  /* In the middle of the bundle, looking out; `along` is the reach that it got. */
-} UcPortPlan;
+};
 
 /* The turns between two ports that run parallel. */
 typedef struct {
@@ -33,18 +32,10 @@ typedef struct {
   double jog;       /* The sum of a turn's two lanes: 0 if it keeps its place in the bundle. */
 } UcRibbon;
 
-/* The geometry, and what only its own functions see. */
-typedef struct {
-  UcGeometry geometry;
-  UcPath *strands;   /* By slot. */
-  UcPath *turns;     /* Like UcNetwork.turns. */
-  GPtrArray *blocks; /* The memory of all views. */
-} UcGeometryStore;
-
 typedef struct {
   const UcNetwork *network;
   const UcLayout *layout; /* NULL while the lines glide. */
-  guint n_turns;          /* The length of UcNetwork.turns. */
+
   UcMetrics metrics;
   UcPortPlan *ports;
   guint *clockwise;    /* Like UcNetwork.clockwise, by the directions that are drawn. */
@@ -55,11 +46,10 @@ typedef struct {
   guint *first_ribbon; /* For each station, and one more. */
   guint *turn_ribbons; /* Like UcNetwork.turns; set where a turn leads to a higher slot. */
 
-  UcGeometryStore *store;
+  UcStore *store;
+  const UcStore *previous; /* NULL unless shapes are taken over from it. */
+  guint8 *changed;         /* By *element*: the tracks, then the stations. */
   UcPath scratch;
-  UcPathNode *spare; /* What is left of the last block. */
-  guint n_spare;
-  GArray *bridges, *marks, *ends, *crossings, *station_crossings;
 } UcPlan;
 
 void uc_plan_init (UcPlan *plan, const UcNetwork *network, const UcMetrics *metrics);
@@ -67,7 +57,11 @@ void uc_plan_clear (UcPlan *plan);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (UcPlan, uc_plan_clear)
 
 /* Moves the scratch path into the geometry, and returns a view of it. */
-UcPath uc_plan_keep (UcPlan *plan);
+static inline UcPath
+uc_plan_keep (UcPlan *plan)
+{
+  return uc_store_keep (plan->store, &plan->scratch);
+}
 
 /* The steps, in their order. */
 void uc_plan_aim_ports (UcPlan *plan);
@@ -77,11 +71,18 @@ void uc_plan_smooth_zigzags (UcPlan *plan);
 void uc_plan_shift_bundles (UcPlan *plan);
 void uc_plan_measure_reaches (UcPlan *plan);
 void uc_plan_spread_crowds (UcPlan *plan);
+void uc_plan_compare (UcPlan *plan, const UcGeometry *geometry);
 void uc_plan_draw_tracks (UcPlan *plan);
 void uc_plan_draw_stations (UcPlan *plan);
+void uc_plan_chain_lines (UcPlan *plan);
 void uc_plan_draw_overpasses (UcPlan *plan);
 void uc_plan_draw_links (UcPlan *plan);
-void uc_plan_chain_lines (UcPlan *plan);
+
+/* Notes that what is listed from now on belongs to an element. */
+void uc_plan_start_element (UcPlan *plan, guint element);
+
+/* Starts an element, and returns TRUE if it could be taken over from the previous geometry. */
+gboolean uc_plan_reuse (UcPlan *plan, guint element);
 
 /* Whether most of a map's ports have an angle that an import measured. */
 gboolean uc_map_is_surveyed (const UcMap *map);
@@ -99,11 +100,9 @@ UcDemand uc_plan_swap_length (const UcPlan *plan, guint track);
  * through the bar: the index of its narrower port. Elsewhere it is UC_NONE, for both sides. */
 guint uc_plan_jog_side (const UcPlan *plan, const UcRibbon *ribbon);
 
-/* Adds a stretch to its line's casing. */
-void uc_plan_add_casing (UcPlan *plan, guint slot, const UcPath *stretch);
-
-/* Makes a bridge of the scratch path, if the slot's line is solid, and empties that. */
-void uc_plan_add_bridge (UcPlan *plan, guint slot);
+/* These take a stretch of a slot's line, as a view into the geometry. */
+void uc_plan_add_casing (UcPlan *plan, guint slot, UcPath stretch);
+void uc_plan_add_bridge (UcPlan *plan, guint slot, UcPath stretch);
 
 static inline UcPoint
 uc_plan_station_at (const UcPlan *plan, guint station)

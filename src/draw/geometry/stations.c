@@ -94,8 +94,8 @@ draw_station (UcHub *hub, guint station)
 
   hub->station = station;
   hub->degree = uc_network_degree (plan->network, station);
-  hub->at = shape->at = uc_plan_station_at (plan, station);
-  shape->bounds = (UcBox){ hub->at, hub->at };
+  hub->at = uc_plan_station_at (plan, station);
+  *shape = (UcStationShape){ .at = hub->at, .bounds = { hub->at, hub->at } };
   g_array_set_size (hub->stops, 0);
 
   describe_ports (hub);
@@ -125,7 +125,8 @@ uc_plan_draw_stations (UcPlan *plan)
                 .found = found };
 
   for (guint s = 0; s < plan->network->n_stations; s++)
-    draw_station (&hub, s);
+    if (!uc_plan_reuse (plan, plan->network->n_tracks + s))
+      draw_station (&hub, s);
   uc_path_clear (&hub.flat[0]);
   uc_path_clear (&hub.flat[1]);
 }

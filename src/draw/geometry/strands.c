@@ -178,7 +178,7 @@ list_crossings (const Bundle *bundle, GArray *found)
   for (guint i = 0; i < found->len; i++) {
     const UcCrossing *crossing = &g_array_index (found, UcCrossing, i);
     UcCrossingShape shape = { *crossing, intersection (bundle, crossing) };
-    g_array_append_val (plan->crossings, shape);
+    uc_store_add (plan->store, UC_LIST_CROSSINGS, &shape);
   }
 }
 
@@ -216,11 +216,12 @@ follow (const Bundle *bundle, guint slot, double start, double end)
   uc_spine_follow (spine, swerve.end, end, swerve.to, swerve.to, path);
 }
 
-static void
-follow_swap (const Bundle *bundle, guint slot)
+static UcPath
+swap_stretch (const Bundle *bundle, guint slot)
 {
   follow (bundle, slot, bundle->swap_middle - bundle->swap_extent / 2,
           bundle->swap_middle + bundle->swap_extent / 2);
+  return uc_plan_keep (bundle->plan);
 }
 
 /* Lines that move further lie higher, and of two that move as far, the one that goes right. */
@@ -247,10 +248,8 @@ bridge_swap (Bundle *bundle)
     guint below = 0;
     while (below < i && !slots_cross (bundle, slots[i], slots[below]))
       below++;
-    if (below < i) {
-      follow_swap (bundle, slots[i]);
-      uc_plan_add_bridge (bundle->plan, slots[i]);
-    }
+    if (below < i)
+      uc_plan_add_bridge (bundle->plan, slots[i], swap_stretch (bundle, slots[i]));
   }
 }
 
@@ -258,18 +257,17 @@ static void
 case_swap (Bundle *bundle)
 {
   guint first = bundle->first_slot, limit = first + bundle->n_slots;
-  gboolean weaves = FALSE;
 
+  /* Painted by index, a line would weave if it crossed both an earlier and a later one. */
   for (guint slot = first; slot < limit; slot++) {
-    if (!crosses_any (bundle, slot, first, slot))
-      continue;
-    weaves = weaves || crosses_any (bundle, slot, slot, limit);
-    follow_swap (bundle, slot);
-    uc_plan_add_casing (bundle->plan, slot, &bundle->plan->scratch);
-    bundle->plan->scratch.n_nodes = 0;
+    if (crosses_any (bundle, slot, first, slot) && crosses_any (bundle, slot, slot, limit)) {
+      bridge_swap (bundle);
+      return;
+    }
   }
-  if (weaves)
-    bridge_swap (bundle);
+  for (guint slot = first; slot < limit; slot++)
+    if (crosses_any (bundle, slot, first, slot))
+      uc_plan_add_casing (bundle->plan, slot, swap_stretch (bundle, slot));
 }
 
 static void
@@ -292,6 +290,8 @@ uc_plan_draw_tracks (UcPlan *plan)
   g_autoptr (GArray) found = g_array_new (FALSE, FALSE, sizeof (UcCrossing));
 
   for (guint t = 0; t < plan->network->n_tracks; t++) {
+    if (uc_plan_reuse (plan, t))
+      continue;
     const UcPort *port = &plan->network->ports[2 * t];
     Bundle bundle = { plan, t, port->first_slot, port->n_slots,
                       uc_course_trace (&course, plan, t) };
@@ -307,7 +307,8 @@ uc_plan_draw_tracks (UcPlan *plan)
     draw_centre (&bundle);
     for (guint s = port->first_slot; s < port->first_slot + port->n_slots; s++) {
       follow (&bundle, s, bundle.start, bundle.end);
-      plan->store->strands[s] = plan->store->strands[s + port->n_slots] = uc_plan_keep (plan);
+      plan->store->bare_strands[s] = plan->store->bare_strands[s + port->n_slots] =
+          uc_plan_keep (plan);
     }
   }
 }

@@ -12,7 +12,7 @@ add_mark (UcHub *hub, UcMark mark, guint line)
   mark.station = hub->station;
   mark.line = line;
   mark.link = UC_NONE;
-  g_array_append_val (hub->plan->marks, mark);
+  uc_store_add (hub->plan->store, UC_LIST_MARKS, &mark);
 }
 
 static void

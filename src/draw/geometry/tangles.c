@@ -31,7 +31,7 @@ list_crossings (UcHub *hub)
       uc_path_flatten (&turn, plan->metrics.line_width / 20, &hub->flat[k]);
     }
     shape.at = intersection (&hub->flat[0], &hub->flat[1], hub->at);
-    g_array_append_val (plan->station_crossings, shape);
+    uc_store_add (plan->store, UC_LIST_STATION_CROSSINGS, &shape);
   }
 }
 
@@ -77,11 +77,10 @@ raise_bend (UcHub *hub, const UcBend *bend)
       if (uc_hub_bend (hub, s, i) != bend)
         continue;
       UcPath turn = uc_geometry_turn (&plan->store->geometry, s, i);
-      uc_plan_add_casing (plan, s, &turn);
-      if (bend->bridged) {
-        uc_path_append (&plan->scratch, &turn);
-        uc_plan_add_bridge (plan, s);
-      }
+      if (bend->bridged)
+        uc_plan_add_bridge (plan, s, turn);
+      else
+        uc_plan_add_casing (plan, s, turn);
     }
   }
 }

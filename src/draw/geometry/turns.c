@@ -159,52 +159,40 @@ uc_hub_draw_turns (UcHub *hub)
 }
 
 static void
-follow_to_stop (UcPlan *plan, const UcBend *bend, guint slot, UcPath *stub)
+follow_to_stop (UcPlan *plan, const UcBend *bend, guint slot)
 {
-  double length = uc_spine_length (&bend->spine), lane = plan->lanes[slot];
+  gboolean first = plan->network->slots[slot].port == bend->ribbon->ports[0];
+  double lane = plan->lanes[slot],
+         offset = uc_bend_offset (bend, first ? lane : bend->ribbon->jog - lane);
+  g_auto (UcPath) piece = { 0 };
 
-  if (plan->network->slots[slot].port == bend->ribbon->ports[0]) {
-    double offset = uc_bend_offset (bend, lane);
-    if (uc_spine_has_room (&bend->spine, offset))
-      uc_spine_follow (&bend->spine, 0, bend->stop.along, offset, offset, stub);
+  if (bend->folded || !uc_spine_has_room (&bend->spine, offset))
     return;
-  }
-  double offset = uc_bend_offset (bend, bend->ribbon->jog - lane);
-  if (uc_spine_has_room (&bend->spine, offset)) {
-    uc_spine_follow (&bend->spine, bend->stop.along, length, offset, offset, &plan->scratch);
-    uc_path_continue (stub, &plan->scratch, TRUE);
-    plan->scratch.n_nodes = 0;
-  }
+  uc_spine_follow (&bend->spine, first ? 0 : bend->stop.along,
+                   first ? bend->stop.along : uc_spine_length (&bend->spine), offset, offset,
+                   &piece);
+  uc_path_continue (&plan->scratch, &piece, !first);
 }
 
 UcPoint
 uc_hub_draw_end (UcHub *hub, guint slot, double depth, const UcBend *bend)
 {
   UcPlan *plan = hub->plan;
-  guint port = plan->network->slots[slot].port;
-  UcEndShape end = { slot, .direction = uc_point_scale (plan->ports[port].mouth.tangent, -1) };
-  UcPath *strands = plan->store->strands;
-  g_auto (UcPath) stub = { 0 };
-
-  if (bend && !bend->folded)
-    follow_to_stop (plan, bend, slot, &stub);
-  if (stub.n_nodes == 0) {
-    uc_path_move_to (&stub, uc_plan_mouth_point (plan, slot));
-    if (depth > 1e-6)
-      uc_path_line_to (&stub, uc_point_along (stub.nodes[0].at, end.direction, depth));
-  }
-  end.at = stub.nodes[stub.n_nodes - 1].at;
-  g_array_append_val (plan->ends, end);
-
-  if (port & 1) {
-    uc_path_append (&plan->scratch, &strands[slot]);
-    uc_path_continue (&plan->scratch, &stub, FALSE);
-  } else {
-    uc_path_continue (&plan->scratch, &stub, TRUE);
-    uc_path_continue (&plan->scratch, &strands[slot], FALSE);
-  }
-  strands[slot] = strands[uc_network_opposite_slot (plan->network, slot)] = uc_plan_keep (plan);
+  const UcJoint *mouth = &plan->ports[plan->network->slots[slot].port].mouth;
   UcBox *bounds = &plan->store->geometry.stations[hub->station].bounds;
+
+  if (bend)
+    follow_to_stop (plan, bend, slot);
+  if (plan->scratch.n_nodes == 0) {
+    UcPoint start = uc_plan_mouth_point (plan, slot);
+    uc_path_move_to (&plan->scratch, start);
+    if (depth > 1e-6)
+      uc_path_line_to (&plan->scratch, uc_point_along (start, mouth->tangent, -depth));
+  }
+  UcPath stub = uc_plan_keep (plan);
+  UcEndShape end = { slot, stub.nodes[stub.n_nodes - 1].at, uc_point_scale (mouth->tangent, -1) };
+  uc_store_add (plan->store, UC_LIST_ENDS, &end);
+  uc_store_add (plan->store, UC_LIST_STUBS, &stub);
   *bounds = uc_box_union (*bounds, uc_path_bounds (&stub));
   return end.at;
 }

@@ -15,19 +15,30 @@ compare_times (const void *a, const void *b)
          (*(const clock_t *) a < *(const clock_t *) b);
 }
 
+/* Draws a network as the editor does, with the previous geometry still alive. With @dragging, a
+ * station moves each time, and the previous geometry is used. */
 static double
-median_ms (const UcNetwork *network, const UcLayout *layout, UcStationStyle stations, double t)
+median_ms (const UcNetwork *start, const UcLayout *layout, UcStationStyle stations, double t,
+           gboolean dragging)
 {
-  UcStyle style = network->map->style;
+  UcGeometry *previous = uc_geometry_new (start, layout, NULL);
   clock_t times[RUNS];
 
-  style.stations = stations;
   for (guint i = 0; i < RUNS; i++) {
-    clock_t start = clock ();
-    UcMetrics metrics = uc_metrics_choose (network, &style, NULL);
-    uc_geometry_unref (uc_geometry_new_between (network, layout, layout, t, &metrics));
-    times[i] = clock () - start;
+    g_autoptr (UcMap) map = uc_map_copy (start->map);
+    map->style.stations = stations;
+    if (dragging)
+      uc_map_station (map, start->n_stations / 2)->at.x += i;
+    g_autoptr (UcNetwork) network = uc_network_new (map);
+    clock_t before = clock ();
+    UcMetrics metrics = uc_metrics_choose (network, &map->style, &previous->metrics);
+    UcGeometry *next = dragging ? uc_geometry_new_after (previous, network, layout, &metrics)
+                                : uc_geometry_new_between (network, layout, layout, t, &metrics);
+    uc_geometry_unref (previous);
+    times[i] = clock () - before;
+    previous = next;
   }
+  uc_geometry_unref (previous);
   qsort (times, RUNS, sizeof *times, compare_times);
   return 1000.0 * times[RUNS / 2] / CLOCKS_PER_SEC;
 }
@@ -51,10 +62,11 @@ time_file (const char *path)
     uc_layout_free (layout);
     layout = g_steal_pointer (&solution->layout);
   }
-  g_print ("%-28s %8u %8.2f %8.2f %8.2f\n", name, network->n_slots / 2,
-           median_ms (network, layout, UC_STATIONS_POLYGON, 1),
-           median_ms (network, layout, UC_STATIONS_CLASSIC, 1),
-           median_ms (network, layout, UC_STATIONS_POLYGON, 0.5));
+  g_print ("%-28s %8u %8.2f %8.2f %8.2f %8.2f\n", name, network->n_slots / 2,
+           median_ms (network, layout, UC_STATIONS_POLYGON, 1, FALSE),
+           median_ms (network, layout, UC_STATIONS_CLASSIC, 1, FALSE),
+           median_ms (network, layout, UC_STATIONS_POLYGON, 0.5, FALSE),
+           median_ms (network, layout, UC_STATIONS_POLYGON, 1, TRUE));
   return TRUE;
 }
 
@@ -71,7 +83,8 @@ main (int argc, char **argv)
     g_print ("UNCROSS_MAPS is not set\n");
     return SKIPPED;
   }
-  g_print ("%-28s %8s %8s %8s %8s\n", "Median ms", "strands", "polygon", "classic", "gliding");
+  g_print ("%-28s %8s %8s %8s %8s %8s\n", "Median ms", "strands", "polygon", "classic", "gliding",
+           "dragging");
   for (int i = 1; i < argc; i++)
     done &= time_file (argv[i]);
   for (guint i = 0; argc < 2 && i < G_N_ELEMENTS (maps); i++) {

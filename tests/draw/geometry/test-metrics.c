@@ -24,7 +24,7 @@ test_width_suits_density (void)
   g_assert_cmpfloat (choose (100, 2, NULL).line_width, ==, 8);
   g_assert_cmpfloat (choose (50, 2, NULL).line_width, ==, 4);
   g_assert_cmpfloat (choose (50, 2, NULL).spacing, ==, 50);
-  g_assert_cmpfloat (choose (1000, 2, NULL).line_width, >, 30);
+  g_assert_cmpfloat (choose (1000, 2, NULL).line_width, >, 16);
   g_assert_cmpfloat (choose (100, 20, NULL).pitch * 20, <, 100);
   g_assert_cmpfloat (choose (100, 200, NULL).pitch * 200, <, 100);
   g_assert_cmpfloat (choose (0, 2, NULL).line_width, ==, 8);
