@@ -179,7 +179,7 @@ static UcPath
 outline_bar (UcHub *hub, const Bar *bar, double radius)
 {
   UcPoint low = bar->box.low, high = bar->box.high, middle = uc_point_lerp (low, high, 0.5);
-  double slack = 0.45 * hub->plan->metrics.line_width;
+  double slack = 0.7 * hub->plan->metrics.line_width;
   gboolean thin = high.x - low.x < slack, narrow = high.y - low.y < slack;
 
   if (thin)

@@ -152,7 +152,7 @@ add_lead (GArray *corners, const UcPlan *plan, guint index)
 
 /* Works out the leg after a corner, and the setback of the corner itself. */
 static void
-measure_corner (GArray *corners, guint index, const UcMetrics *metrics, double half)
+measure_corner (GArray *corners, guint index, const UcMetrics *metrics, double half, double radius)
 {
   Corner *corner = corner_at (corners, index);
 
@@ -163,9 +163,8 @@ measure_corner (GArray *corners, guint index, const UcMetrics *metrics, double h
   corner->length = uc_point_length (leg);
   corner->onwards = uc_point_unit (leg);
   if (index > 0)
-    corner->setback =
-        uc_course_setback (metrics, uc_unit_setback (corner[-1].onwards, corner->onwards), half,
-                           metrics->corner_radius);
+    corner->setback = uc_course_setback (
+        metrics, uc_unit_setback (corner[-1].onwards, corner->onwards), half, radius);
 }
 
 /* One corner in place of those at both ends of a leg: where the outer legs meet, if that is near.
@@ -185,12 +184,12 @@ merge_corners (const Corner *corner)
 
 /* Merges corners until every leg is long enough for the bends at its ends. */
 static void
-simplify (GArray *corners, const UcMetrics *metrics, double half)
+simplify (GArray *corners, const UcMetrics *metrics, double half, double radius)
 {
   for (guint i = 0; i + 1 < corners->len;) {
     Corner *corner = corner_at (corners, i);
-    measure_corner (corners, i, metrics, half);
-    measure_corner (corners, i + 1, metrics, half);
+    measure_corner (corners, i, metrics, half, radius);
+    measure_corner (corners, i + 1, metrics, half, radius);
     double need = corner->setback.need + corner[1].setback.need;
     if (corners->len == 2 || corner->length > need + 1e-6) {
       i++;
@@ -211,7 +210,7 @@ leg_share (const Corner *corner)
 }
 
 UcSpine
-uc_course_trace (UcCourse *course, const UcPlan *plan, guint track)
+uc_course_trace (UcCourse *course, const UcPlan *plan, guint track, double radius)
 {
   const UcPortPlan *from = &plan->ports[2 * track], *to = from + 1;
   GArray *corners = course->corners;
@@ -220,7 +219,7 @@ uc_course_trace (UcCourse *course, const UcPlan *plan, guint track)
   for (guint port = 2 * track; port < 2 * track + 2; port++)
     if (plan->ports[port].aimed)
       add_lead (corners, plan, port);
-  simplify (corners, &plan->metrics, from->half + fabs (from->skew));
+  simplify (corners, &plan->metrics, from->half + fabs (from->skew), radius);
 
   Corner *first = corner_at (corners, 0), *last = corner_at (corners, corners->len - 1);
   first->setback.want = from->reach.want;

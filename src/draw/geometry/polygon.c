@@ -118,8 +118,13 @@ uc_hub_lay_polygon (UcHub *hub, double radius)
   /* Where all ports lie to one side, the turns swing out behind them. */
   for (guint i = 0; i < hub->n_bends; i++) {
     UcBend *bend = &hub->bends[i];
-    bend->stop = uc_spine_sample (&bend->spine, uc_spine_length (&bend->spine) / 2);
-    enclose (&polygon, hub->at, &bend->stop,
+    double length = uc_spine_length (&bend->spine), depth = MIN (END_DEPTH * width, length / 2);
+    UcJoint middle = uc_spine_sample (&bend->spine, length / 2);
+    gboolean first =
+        plan->ports[bend->ribbon->ports[0]].half >= plan->ports[bend->ribbon->ports[1]].half;
+    /* Just inside a side, where no turns cross. */
+    bend->stop = uc_spine_sample (&bend->spine, first ? depth : length - depth);
+    enclose (&polygon, hub->at, &middle,
              (bend->ribbon->high - bend->ribbon->low) / 2 + radius - rounding);
   }
   uc_hub_list_turn_stops (hub);

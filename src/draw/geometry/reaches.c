@@ -108,7 +108,7 @@ measure_station (UcPlan *plan, guint station)
   for (guint clock = 0; clock < degree; clock++) {
     UcPortPlan *port = &plan->ports[uc_network_port_at (network, station, clock)];
     double depth = metrics->line_width * (junction ? 0.25 : polygon ? 1.3 : 1.1);
-    ask (port, depth, polygon || degree > 3 ? port->clear + metrics->line_width / 2 : 0);
+    ask (port, depth, polygon || degree > 3 ? port->clear + 0.8 * metrics->line_width : 0);
     if (polygon)
       port->reach.want =
           MIN (port->reach.want, MAX (port->reach.need, port->clear) + metrics->pitch);

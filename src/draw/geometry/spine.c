@@ -1,6 +1,8 @@
 #include "draw/geometry/spine.h"
 
 #define TINY 1e-6
+/* In radians: the longest arc that one cubic curve follows well while the offset changes. */
+#define EASING_ANGLE 0.3
 
 static UcJoint *
 last_joint (const UcSpine *spine)
@@ -116,7 +118,7 @@ uc_spine_has_room (const UcSpine *spine, double offset)
   return TRUE;
 }
 
-/* A place on a parallel, and how fast its offset changes there. */
+/* A place on a parallel, and how steeply it leaves that. */
 typedef struct {
   UcJoint joint;
   double offset, slope;
@@ -125,8 +127,9 @@ typedef struct {
 static UcPoint
 control_point (const Place *place, double curvature, double handle)
 {
-  UcPoint at = uc_joint_beside (&place->joint, place->offset + place->slope * handle);
-  return uc_point_along (at, place->joint.tangent, handle * (1 - curvature * place->offset));
+  handle *= 1 - curvature * place->offset;
+  return uc_point_along (uc_joint_beside (&place->joint, place->offset + place->slope * handle),
+                         place->joint.tangent, handle);
 }
 
 static void
@@ -157,10 +160,18 @@ uc_spine_follow (const UcSpine *spine, double start, double end, double first, d
     uc_path_move_to (path, uc_joint_beside (&from.joint, first));
   if (end <= start + TINY && first == last)
     return;
-  for (; joint < final && joint[1].along < end - TINY; joint++) {
-    double t = (joint[1].along - start) / (end - start);
-    Place to = { joint[1], first + (last - first) * uc_ease (t),
-                 (last - first) * 6 * t * (1 - t) / (end - start) };
+  for (;;) {
+    double along = joint < final ? joint[1].along : end;
+    if (first != last && joint->curvature != 0)
+      along = MIN (along, from.joint.along + EASING_ANGLE / fabs (joint->curvature));
+    if (!(along < end - TINY))
+      break;
+    double t = (along - start) / (end - start);
+    joint += along == joint[1].along;
+    Place to = { advance (joint, along), first + (last - first) * uc_ease (t) };
+    /* A parallel is stretched differently on the two sides of a joint, but must have one slope. */
+    double stretch = 1 - (from.joint.curvature + joint->curvature) / 2 * to.offset;
+    to.slope = (last - first) * 6 * t * (1 - t) / (end - start) / MAX (stretch, 0.05);
     follow_piece (&from, &to, path);
     from = to;
   }

@@ -9,6 +9,7 @@ typedef struct {
   guint track, first_slot, n_slots;
   UcSpine spine;
   double start, end; /* The mouths. */
+  gboolean swaps;
   double swap_middle, swap_extent;
   double swap_length; /* Of each strand's part in it. */
   /* Lines that move together would close their gap on the slope. So the leading one sets off first,
@@ -224,14 +225,19 @@ swap_stretch (const Bundle *bundle, guint slot)
   return uc_plan_keep (bundle->plan);
 }
 
+static double
+move_of (const Bundle *bundle, guint slot)
+{
+  Swerve swerve = offsets_of (bundle, slot);
+  return swerve.to - swerve.from;
+}
+
 /* Lines that move further lie higher, and of two that move as far, the one that goes right. */
 static int
 compare_heights (gconstpointer a, gconstpointer b, gpointer bundle)
 {
-  Swerve one = offsets_of (bundle, *(const guint *) a),
-         other = offsets_of (bundle, *(const guint *) b);
-  double moves[2] = { one.to - one.from, other.to - other.from };
-  double higher = fabs (moves[0]) - fabs (moves[1]) + 0.001 * (moves[0] - moves[1]);
+  double one = move_of (bundle, *(const guint *) a), other = move_of (bundle, *(const guint *) b);
+  double higher = fabs (one) - fabs (other) + 0.001 * (one - other);
 
   return (higher > 0) - (higher < 0);
 }
@@ -253,20 +259,36 @@ bridge_swap (Bundle *bundle)
   }
 }
 
+/* Whether painting by index would make a line weave, or hide it under lines that move less. */
+static gboolean
+needs_bridges (const Bundle *bundle)
+{
+  const UcNetwork *network = bundle->plan->network;
+  guint first = bundle->first_slot, limit = first + bundle->n_slots;
+  gboolean needed = FALSE;
+
+  for (guint slot = first; slot < limit; slot++) {
+    if (!crosses_any (bundle, slot, slot, limit))
+      continue;
+    if (uc_map_line (network->map, network->slots[slot].line)->stroke != UC_STROKE_SOLID)
+      return FALSE;
+    needed = needed || crosses_any (bundle, slot, first, slot);
+    for (guint over = slot + 1; over < limit && !needed; over++)
+      needed = slots_cross (bundle, slot, over) &&
+               fabs (move_of (bundle, slot)) > 1.2 * fabs (move_of (bundle, over));
+  }
+  return needed;
+}
+
 static void
 case_swap (Bundle *bundle)
 {
-  guint first = bundle->first_slot, limit = first + bundle->n_slots;
-
-  /* Painted by index, a line would weave if it crossed both an earlier and a later one. */
-  for (guint slot = first; slot < limit; slot++) {
-    if (crosses_any (bundle, slot, first, slot) && crosses_any (bundle, slot, slot, limit)) {
-      bridge_swap (bundle);
-      return;
-    }
+  if (needs_bridges (bundle)) {
+    bridge_swap (bundle);
+    return;
   }
-  for (guint slot = first; slot < limit; slot++)
-    if (crosses_any (bundle, slot, first, slot))
+  for (guint slot = bundle->first_slot; slot < bundle->first_slot + bundle->n_slots; slot++)
+    if (crosses_any (bundle, slot, bundle->first_slot, slot))
       uc_plan_add_casing (bundle->plan, slot, swap_stretch (bundle, slot));
 }
 
@@ -283,32 +305,60 @@ draw_centre (const Bundle *bundle)
   shape->bounds = uc_box_grow (uc_path_bounds (&shape->centre), shape->half_width);
 }
 
+static void
+lay_bundle (Bundle *bundle, UcCourse *course, double radius)
+{
+  UcDemand swap = uc_plan_swap_length (bundle->plan, bundle->track);
+
+  bundle->spine = uc_course_trace (course, bundle->plan, bundle->track, radius);
+  place_mouths (bundle, swap);
+  bundle->swaps = swap.want > 0;
+  if (bundle->swaps)
+    place_swap (bundle, swap);
+}
+
+static gboolean
+swaps_in_a_bend (const Bundle *bundle)
+{
+  const UcJoint *joints = bundle->spine.joints;
+
+  for (guint i = 0; bundle->swaps && i + 1 < bundle->spine.n_joints; i++)
+    if (joints[i].curvature != 0 &&
+        joints[i].along < bundle->swap_middle + bundle->swap_extent / 2 &&
+        joints[i + 1].along > bundle->swap_middle - bundle->swap_extent / 2)
+      return TRUE;
+  return FALSE;
+}
+
+static void
+draw_track (UcPlan *plan, guint track, UcCourse *course, GArray *found)
+{
+  const UcPort *port = &plan->network->ports[2 * track];
+  Bundle bundle = { plan, track, port->first_slot, port->n_slots };
+
+  lay_bundle (&bundle, course, plan->metrics.corner_radius);
+  /* Lines cannot change lanes around a sharp corner. */
+  if (plan->metrics.corner_radius < plan->metrics.pitch && swaps_in_a_bend (&bundle))
+    lay_bundle (&bundle, course, plan->metrics.pitch);
+  if (bundle.swaps)
+    case_swap (&bundle);
+  if (bundle.swaps && plan->layout)
+    list_crossings (&bundle, found);
+  draw_centre (&bundle);
+  for (guint s = port->first_slot; s < port->first_slot + port->n_slots; s++) {
+    follow (&bundle, s, bundle.start, bundle.end);
+    plan->store->bare_strands[s] = plan->store->bare_strands[s + port->n_slots] =
+        uc_plan_keep (plan);
+  }
+}
+
 void
 uc_plan_draw_tracks (UcPlan *plan)
 {
   g_auto (UcCourse) course = uc_course_new ();
   g_autoptr (GArray) found = g_array_new (FALSE, FALSE, sizeof (UcCrossing));
 
-  for (guint t = 0; t < plan->network->n_tracks; t++) {
-    if (uc_plan_reuse (plan, t))
-      continue;
-    const UcPort *port = &plan->network->ports[2 * t];
-    Bundle bundle = { plan, t, port->first_slot, port->n_slots,
-                      uc_course_trace (&course, plan, t) };
-    UcDemand swap = uc_plan_swap_length (plan, t);
-
-    place_mouths (&bundle, swap);
-    if (swap.want > 0) {
-      place_swap (&bundle, swap);
-      case_swap (&bundle);
-    }
-    if (swap.want > 0 && plan->layout)
-      list_crossings (&bundle, found);
-    draw_centre (&bundle);
-    for (guint s = port->first_slot; s < port->first_slot + port->n_slots; s++) {
-      follow (&bundle, s, bundle.start, bundle.end);
-      plan->store->bare_strands[s] = plan->store->bare_strands[s + port->n_slots] =
-          uc_plan_keep (plan);
-    }
-  }
+  for (guint t = 0; t < plan->network->n_tracks; t++)
+    if (!uc_plan_reuse (plan, t))
+      draw_track (plan, t, &course, found);
 }

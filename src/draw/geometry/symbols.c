@@ -93,7 +93,8 @@ uc_hub_draw_symbol (UcHub *hub)
 
   if (uc_map_station (hub->plan->network->map, hub->station)->junction)
     draw_junction (hub);
-  else if (hub->plan->metrics.stations == UC_STATIONS_CLASSIC)
+  else if (hub->plan->metrics.stations == UC_STATIONS_CLASSIC &&
+           !(hub->has_passes && hub->degree > 3))
     shape->outline = draw_classic (hub);
   else
     shape->outline = draw_polygon (hub);

@@ -186,7 +186,7 @@ uc_hub_draw_end (UcHub *hub, guint slot, double depth, const UcBend *bend)
   if (plan->scratch.n_nodes == 0) {
     UcPoint start = uc_plan_mouth_point (plan, slot);
     uc_path_move_to (&plan->scratch, start);
-    if (depth > 1e-6)
+    if (!bend && depth > 1e-6)
       uc_path_line_to (&plan->scratch, uc_point_along (start, mouth->tangent, -depth));
   }
   UcPath stub = uc_plan_keep (plan);
