@@ -114,7 +114,8 @@ uc_editor_commit (UcEditor *editor, UcMap *map, const char *group)
     return UC_CHANGE_NONE;
 
   UcChange change = uc_editor_interrupt (editor);
-  UcMoment *before = starts_step (editor, group) ? capture (editor) : NULL;
+  now->state = editor->state; /* An interrupted drag may have come to nothing. */
+  UcMoment *before = starts_step (editor, group) ? g_steal_pointer (&now) : NULL;
   gboolean renumbered = network->n_stations != editor->network->n_stations ||
                         network->n_lines != editor->network->n_lines;
   change |= advance (editor, g_steal_pointer (&network), before, group);

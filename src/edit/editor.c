@@ -75,8 +75,7 @@ uc_editor_get_options (UcEditor *editor)
 const UcScene *
 uc_editor_get_scene (UcEditor *editor)
 {
-  if (!editor->scene || uc_scene_get_network (editor->scene) != editor->network ||
-      !uc_layout_equal (uc_scene_get_layout (editor->scene), editor->layout)) {
+  if (!editor->scene || uc_scene_get_network (editor->scene) != editor->network) {
     g_autoptr (UcScene) previous = editor->scene;
     editor->scene = uc_scene_new (editor->network, editor->layout, NULL, previous);
   }

@@ -61,8 +61,8 @@ UcMap *uc_editor_copy_map (const UcEditor *editor);
 UcViewport *uc_editor_get_viewport (UcEditor *editor);
 UcEditOptions *uc_editor_get_options (UcEditor *editor);
 
-/* The picture of the map and the layout, which the tools hit-test on. It is built when first asked
- * for after a change, from the one before. A caller that builds its own should hand them over. */
+/* The picture that the tools hit-test on: the last one handed over, which the editor keeps a
+ * reference to. Only when that shows an earlier map does it build one itself. */
 const UcScene *uc_editor_get_scene (UcEditor *editor);
 void uc_editor_set_scene (UcEditor *editor, const UcScene *scene);
 

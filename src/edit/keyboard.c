@@ -3,7 +3,8 @@
 #include "edit/ops/arrange.h"
 #include "edit/rounding.h"
 
-#define LONG_STEP 4
+#define FINE_STEP 2.5 /* Map units, without the grid. */
+#define LONG_STEP 4   /* Times as far, with Shift. */
 
 void
 uc_editor_show_cursor (UcEditor *editor)
@@ -88,7 +89,7 @@ UcChange
 uc_editor_arrow (UcEditor *editor, UcPoint direction, UcModifiers modifiers)
 {
   gboolean shifted = (modifiers & UC_MODIFIER_SHIFT) != 0;
-  double step = modifiers & UC_MODIFIER_ALT ? 1 : uc_grid_step (editor->viewport.zoom);
+  double step = editor->options.grid ? uc_grid_step (editor->viewport.zoom) : FINE_STEP;
   UcPoint shift = uc_point_scale (direction, shifted ? LONG_STEP * step : step);
 
   if (modifiers & UC_MODIFIER_CONTROL)

@@ -299,8 +299,8 @@ press (UcEditor *editor, guint n_presses)
   if (n_presses > 1)
     return editor->pen.route != UC_NONE ? finish (editor) : UC_CHANGE_NONE;
 
-  UcChange change = click (editor);
-  return change | uc_drag_start (editor, &sweep, (UcHit){ UC_HIT_NOTHING }, n_presses);
+  UcChange change = uc_drag_start (editor, &sweep, (UcHit){ UC_HIT_NOTHING }, n_presses);
+  return change | click (editor);
 }
 
 UcChange
