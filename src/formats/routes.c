@@ -59,13 +59,13 @@ follows_turn (const Tracer *tracer, guint i)
   return i > 0 && tracer->passages[i - 1].to != UC_NONE;
 }
 
-static double
-bend_of (const UcMap *map, const UcPassage *turn)
+double
+uc_passage_bend (const UcMap *map, const UcPassage *turn)
 {
   UcPoint at = uc_map_station (map, turn->at)->at;
   UcPoint in = uc_point_sub (at, uc_map_station (map, turn->from)->at);
   UcPoint out = uc_point_sub (uc_map_station (map, turn->to)->at, at);
-  return fabs (atan2 (uc_point_cross (in, out), uc_point_dot (in, out)));
+  return fabs (atan2 (uc_point_cross (in, out), uc_point_dot (in, out))) * (180 / G_PI);
 }
 
 /* Carries a walk on from its last track, by the straightest unused turn, as long as there is one.
@@ -79,8 +79,8 @@ extend (Tracer *tracer, GArray *walk)
     tracer->used[track] = tracer->used[find (tracer, (UcPassage){ at, from, UC_NONE })] = TRUE;
     for (guint i = track; follows_turn (tracer, i); i--)
       if (!tracer->used[i - 1] &&
-          (best == UC_NONE || bend_of (tracer->map, &tracer->passages[i - 1]) <=
-                                  bend_of (tracer->map, &tracer->passages[best])))
+          (best == UC_NONE || uc_passage_bend (tracer->map, &tracer->passages[i - 1]) <=
+                                  uc_passage_bend (tracer->map, &tracer->passages[best])))
         best = i - 1;
     if (best == UC_NONE)
       return;

@@ -16,6 +16,9 @@ typedef struct {
   guint from, at, to;
 } UcPassage;
 
+/* How far a turn departs from straight on, in degrees. */
+double uc_passage_bend (const UcMap *map, const UcPassage *turn);
+
 /* Adds routes that have exactly these tracks and turns. @passages lists each turn both ways round,
  * and each track from both ends; it is left sorted. */
 void uc_line_add_passages (UcLine *line, const UcMap *map, GArray *passages);

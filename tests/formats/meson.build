@@ -22,6 +22,10 @@ foreach name : [
   test(name, program, suite: 'formats', kwargs: test_options)
 endforeach
 
+test('schema', find_program('test-schema'), suite: 'formats', kwargs: test_options)
+
+benchmark('formats', executable('bench-formats', 'bench-formats.c', dependencies: formats_dep))
+
 # These need clang, and build-aux/fuzz builds them.
 foreach name, arguments : {
   'metro': ['-DFUZZ_FORMAT=UC_FORMAT_METRO'],

@@ -85,6 +85,9 @@ test_expresses_follow_the_tracks (void)
                 "1: a b c d e; 2: a (b) c (d) e; 3: e (d) (c) (b) a");
   assert_drawn ("abcde", 500, "1 abc 1; 2 cde 1; 3 ae 1", "1: a b c; 2: c d e; 3: a (b) (c) (d) e");
   assert_drawn ("a.d\n...\nb.c", 500, "1 abcd 1; 2 ad 1", "1: a b c d; 2: a d");
+  /* The third side of a wye is a track of its own. */
+  assert_drawn ("a........b\n..........\n.........c", 500, "1 ab 1; 2 bc 1; 3 ac 1",
+                "1: a b; 2: b c; 3: a c");
   /* All stops at night do not make a stopping service, and few stops still make a station. */
   assert_drawn ("abcd", 500, "1 abcd 1; 2 ad 9; 2 abcd 1", "1: a b c d; 2: a (b) (c) d");
   assert_drawn ("abcd", 500, "2 ad 9; 2 abcd 1", "2: a b c d");
@@ -97,6 +100,15 @@ test_directions_share_the_street (void)
   assert_drawn ("a.......b...............c\n................y........", 25, "1 abc 1; 1 cya 1",
                 "1: a b y c");
   assert_drawn ("ab........c", 25, "1 abc 1", "1: a b c");
+}
+
+static void
+test_house_color_is_replaced (void)
+{
+  g_autofree char *feed = sketch_feed ("ab", 500, "1 ab 1; 2 ab 1; 3 ab 1; 4 ab 1; 5 ab 1; 6 ab 1");
+  g_autoptr (UcImport) import = uc_import_text (feed);
+  uc_assert_account (import, "The feed gives all lines one colour*");
+  g_assert_cmphex (uc_map_line (import->map, 0)->color, !=, uc_map_line (import->map, 1)->color);
 }
 
 static void
@@ -138,6 +150,7 @@ main (int argc, char **argv)
   g_test_add_func ("/gtfs/rare-trips-go-and-branches-stay", test_rare_trips_go_and_branches_stay);
   g_test_add_func ("/gtfs/expresses-follow-the-tracks", test_expresses_follow_the_tracks);
   g_test_add_func ("/gtfs/directions-share-the-street", test_directions_share_the_street);
+  g_test_add_func ("/gtfs/house-color-is-replaced", test_house_color_is_replaced);
   g_test_add_func ("/gtfs/choice", test_choice);
   return g_test_run ();
 }

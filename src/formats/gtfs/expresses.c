@@ -5,10 +5,13 @@
  * becomes a track. The detour may be longer when a single trip calls at both ends, since that
  * shows them to lie on one railway. Each mode keeps to its own tracks. */
 #include "formats/gtfs/timetable.h"
+#include "formats/routes.h"
 #include "model/track-index.h"
 
 #define DETOUR_ALONG_TRIP 1.5
 #define DETOUR_ALONG_TRACKS 1.2
+#define SHARPEST_TURN                                                                              \
+  50 /* Degrees. A way along tracks that no trip vouches for runs on fairly straight. */
 #define MAX_SEARCH 20000 /* Stations visited for one hop. */
 
 typedef struct {
@@ -141,7 +144,9 @@ follow_tracks (Router *router, Hop *hop)
     for (guint i = 0; nodes[at].neighbours && i < nodes[at].neighbours->len; i++) {
       guint next = uc_indices_get (nodes[at].neighbours, i);
       double metres = nodes[at].metres + find_hop (router, at, next)->metres;
+      UcPassage turn = { nodes[at].previous, at, next };
       if ((nodes[next].search == search && nodes[next].metres <= metres) ||
+          (at != hop->to && uc_passage_bend (router->timetable->map, &turn) > SHARPEST_TURN) ||
           metres + uc_timetable_metres (router->timetable, next, hop->from) >=
               hop->metres * DETOUR_ALONG_TRACKS)
         continue;

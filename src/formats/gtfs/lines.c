@@ -8,6 +8,7 @@
 
 #define MAX_CANDIDATES 200
 #define MAX_COMPARED 1000
+#define MOST_LINES_OF_ONE_COLOR 5
 
 typedef struct {
   const UcTimetableRoute *route; /* Its first. */
@@ -227,12 +228,35 @@ clear_line (gpointer line)
   g_hash_table_unref (((Line *) line)->stations);
 }
 
+/* Some agencies give every route their house colour, which would make a map of one blot. */
+static void
+settle_colors (UcMap *map, UcReading *reading)
+{
+  guint n_lines = map->lines->len, n_alike = 0, n = 0;
+  for (guint l = 0; l < n_lines; l++) {
+    const UcLine *line = uc_map_line (map, l);
+    n += !line->has_color;
+    n_alike += line->has_color && line->color == uc_map_line (map, 0)->color;
+  }
+  uc_reading_count (reading, n,
+                    ngettext ("Chose a colour for %u line that has none.",
+                              "Chose colours for %u lines that have none.", n));
+  if (n_alike < n_lines || n_lines <= MOST_LINES_OF_ONE_COLOR)
+    return;
+  for (guint l = 0; l < n_lines; l++) {
+    uc_map_line (map, l)->has_color = FALSE;
+    uc_map_line (map, l)->color = uc_line_default_color (l);
+  }
+  uc_reading_note (reading,
+                   _ ("The feed gives all lines one colour, so they were given different ones."));
+}
+
 gboolean
 uc_timetable_make_lines (UcTimetable *timetable, GError **error)
 {
   g_autoptr (GPtrArray) stations = collect_stations (timetable);
   g_autoptr (GArray) order = uc_indices_new ();
-  guint n_short = 0, n_plain = 0;
+  guint n_short = 0;
   for (guint r = 0; r < timetable->routes->len; r++) {
     if (stations->pdata[r])
       uc_indices_add (order, r);
@@ -255,9 +279,6 @@ uc_timetable_make_lines (UcTimetable *timetable, GError **error)
     UcPattern *pattern = uc_timetable_pattern (timetable, p);
     pattern->line = pattern->calls->len > 1 ? line_of[pattern->route] : UC_NONE;
   }
-  for (guint l = 0; l < lines->len; l++)
-    n_plain += !uc_map_line (timetable->map, l)->has_color;
-
   UcReading *reading = timetable->source.reading;
   guint n = order->len - lines->len;
   uc_reading_count_short_routes (reading, n_short);
@@ -265,8 +286,6 @@ uc_timetable_make_lines (UcTimetable *timetable, GError **error)
       reading, n,
       ngettext ("Merged %u route into a line of which it is a direction or a variant.",
                 "Merged %u routes into lines of which they are directions or variants.", n));
-  uc_reading_count (reading, n_plain,
-                    ngettext ("Chose a colour for %u line that has none.",
-                              "Chose colours for %u lines that have none.", n_plain));
+  settle_colors (timetable->map, reading);
   return TRUE;
 }
