@@ -126,20 +126,24 @@ add_lead (GArray *corners, const UcPlan *plan, guint index)
   UcPoint start = corner_at (corners, at_end ? corners->len - 1 : 0)->at, leg;
   double radius = port->half + MAX (plan->metrics.corner_radius, plan->metrics.pitch);
 
+  double reach = MIN (port->reach.want, plan->lengths[uc_port_track (index)] / 3);
+
   /* A bend just outside the station leaves no room to curve. */
   for (;;) {
     guint next = at_end ? corners->len - 2 : 1;
     leg = uc_point_sub (corner_at (corners, next)->at, start);
-    if (corners->len == 2 || uc_point_length (leg) > port->reach.need + port->half)
+    if (corners->len == 2 || uc_point_length (leg) > reach + radius)
       break;
     g_array_remove_index (corners, next);
   }
   double length = uc_point_length (leg),
          cosine = uc_point_dot (uc_point_unit (leg), port->direction);
   double unit = MIN (uc_unit_setback (port->direction, uc_point_unit (leg)) * 1.5, 1.5);
-  double lead = port->reach.want + radius * unit;
+  double lead = reach + radius * unit;
   if (cosine > 0.7)
     lead = CLAMP (lead, MIN (length / 4, 3 * radius), length * 0.4);
+  else if (cosine > 0)
+    lead = MIN (lead, length * 0.6);
 
   UcPoint corner = uc_point_along (start, port->direction, lead);
   add_corner (corners, at_end ? corners->len - 1 : 1, corner);

@@ -21,7 +21,8 @@ typedef struct {
 
 typedef struct {
   Histogram lengths;
-  Histogram pitches; /* The largest at which each track is still as long as it is wide. */
+  Histogram pitches;      /* The largest at which each track is still as long as it is wide. */
+  Histogram stop_pitches; /* The same without tracks at junctions, which can be moved unseen. */
   guint n_legs, n_octilinear;
   guint widest;
 } Survey;
@@ -64,6 +65,9 @@ survey_track (Survey *survey, const UcNetwork *network, guint index)
     return;
   histogram_add (&survey->lengths, length, 1);
   histogram_add (&survey->pitches, length / (n_lines + 1), 1);
+  if (!uc_map_station (network->map, track->from)->junction &&
+      !uc_map_station (network->map, track->to)->junction)
+    histogram_add (&survey->stop_pitches, length / (n_lines + 1), 1);
 }
 
 /* The step nearest to @ideal, where @base is one, unless @previous is near enough. */
@@ -85,6 +89,8 @@ ideal_width (const Survey *survey, double spacing)
   double pitch = MIN (0.52 * histogram_quantile (&survey->pitches, 0.1),
                       1.2 * spacing / MAX (survey->widest, 1));
 
+  pitch = MIN (pitch, 0.8 * histogram_quantile (&survey->stop_pitches, 0.025));
+
   /* Stations far apart leave more white, before they make the lines bolder. */
   width = MIN (width, MAX (1.2 * USUAL_WIDTH, width / 2));
   return MIN (width, MAX (pitch / (1 + GAP_PER_WIDTH), width / 32));
@@ -98,6 +104,7 @@ uc_metrics_choose (const UcNetwork *network, const UcStyle *style, const UcMetri
 
   histogram_add (&survey.lengths, USUAL_SPACING, ASSUMED_TRACKS);
   histogram_add (&survey.pitches, USUAL_SPACING / 2, 4 * ASSUMED_TRACKS);
+  histogram_add (&survey.stop_pitches, USUAL_SPACING / 2, 10 * ASSUMED_TRACKS);
   for (guint t = 0; t < network->n_tracks; t++)
     survey_track (&survey, network, t);
 

@@ -8,6 +8,7 @@
 
 /* Cosines of the angle between two directions. */
 #define STRAIGHT_ON 0.86
+#define ROUGHLY_ON 0.7
 #define ALONGSIDE 0.9
 
 #define N_PRIORITIES 64
@@ -130,7 +131,7 @@ wish_straight (Forest *forest, const UcRibbon *ribbon)
   Tie tie = { { ribbon->ports[0], ribbon->ports[1] }, -1, -ribbon->jog };
 
   /* A real bend takes up any jog by itself. */
-  if (cosine > STRAIGHT_ON)
+  if (cosine > (forest->plan->metrics.geographic ? ROUGHLY_ON : STRAIGHT_ON))
     wish (forest, tie, 2 + 2 * ribbon->n_turns + (cosine > 0.9999 ? 3 : 0));
 }
 
