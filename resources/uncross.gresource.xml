@@ -13,6 +13,10 @@
 
     <!-- The Examples menu lists these by name, with a section for each folder. -->
     <file compressed="true">data/examples/city.metro</file>
+    <file compressed="true">data/examples/teaching/crossing-formulas.metro</file>
+    <file compressed="true">data/examples/teaching/every-line-counts.metro</file>
+    <file compressed="true">data/examples/teaching/no-consistent-directions.metro</file>
+    <file compressed="true">data/examples/teaching/proper-caterpillar.metro</file>
   </gresource>
   <gresource prefix="/org/uncross/Uncross/icons/scalable/apps">
     <file alias="org.uncross.Uncross.svg">data/icons/hicolor/scalable/apps/org.uncross.Uncross.svg</file>

@@ -1,6 +1,7 @@
 #include "solve/explain.h"
 #include "cli/solving.h"
 #include "formats/json-write.h"
+#include "solve/labels.h"
 #include "solve/method.h"
 #include "solve/shape.h"
 
@@ -200,9 +201,8 @@ print_crossings (const Findings *findings)
   for (guint i = 0; i < findings->crossings->len; i++) {
     const UcCrossing *crossing = &g_array_index (findings->crossings, UcCrossing, i);
     g_autoptr (UcExplanation) explanation = explain (findings, crossing);
-    g_print ("  %s – %s: %s\n",
-             uc_station_label (station_of (findings->network, 2 * crossing->track)),
-             uc_station_label (station_of (findings->network, 2 * crossing->track + 1)),
+    g_print ("  %s – %s: %s\n", uc_port_station_label (findings->network, 2 * crossing->track),
+             uc_port_station_label (findings->network, 2 * crossing->track + 1),
              explanation->sentence);
   }
 }

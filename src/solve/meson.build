@@ -19,6 +19,7 @@ solve_lib = static_library(
     'insert/path.c',
     'integer-program.c',
     'knots.c',
+    'labels.c',
     'method.c',
     'methods/assigned.c',
     'methods/auto.c',

@@ -26,22 +26,3 @@ uc_subpath_last (const UcSubpath *subpath)
 {
   return subpath->pairs[subpath->n_pairs - 1];
 }
-
-/* What messages call the line and the station of a slot. */
-static inline const char *
-uc_slot_line_label (const UcNetwork *network, guint slot)
-{
-  return uc_line_label (uc_map_line (network->map, network->slots[slot].line));
-}
-
-static inline const char *
-uc_port_station_label (const UcNetwork *network, guint port)
-{
-  return uc_station_label (uc_map_station (network->map, network->ports[port].station));
-}
-
-static inline const char *
-uc_slot_station_label (const UcNetwork *network, guint slot)
-{
-  return uc_port_station_label (network, network->slots[slot].port);
-}

@@ -1,7 +1,7 @@
 #include "solve/shape.h"
 
 #include "model/error.h"
-#include "solve/parting.h"
+#include "solve/labels.h"
 #include "solve/sat/formula.h"
 
 #include <glib/gi18n.h>

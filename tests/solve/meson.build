@@ -12,7 +12,12 @@ foreach name : ['corpus', 'insertion', 'integer-program', 'maxsat', 'methods', '
   test(name, program, suite: 'solve', kwargs: test_options)
 endforeach
 
-foreach name : ['hard', 'solve', 'tidy']
+foreach name : ['ends', 'examples', 'explain', 'refusals', 'theorems']
+  program = executable('test-' + name, 'test-' + name + '.c', dependencies: solve_test_dep)
+  test(name, program, suite: 'solve', kwargs: test_options)
+endforeach
+
+foreach name : ['hard', 'methods', 'solve', 'tidy']
   program = executable('bench-' + name, 'bench-' + name + '.c', dependencies: solve_test_dep)
   benchmark(name, program, suite: 'solve', timeout: 0, verbose: true)
 endforeach

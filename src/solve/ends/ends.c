@@ -2,6 +2,7 @@
 
 #include "solve/ends/swaps.h"
 #include "solve/fill.h"
+#include "solve/labels.h"
 #include "solve/parting.h"
 #include "solve/sat/split.h"
 

@@ -1,5 +1,6 @@
 /* Explains one crossing by the two ends of its common stretch. */
 #include "solve/explain.h"
+#include "solve/labels.h"
 #include "solve/parting.h"
 
 #include <glib/gi18n.h>

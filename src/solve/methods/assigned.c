@@ -7,9 +7,9 @@
  * Time: linear in the total length of the lines, up to sorting each port.
  * Source: Fink and Pupyrev, table 1, after Pupyrev, Nachmanson, Bereg and Holroyd; see fill.c. */
 #include "solve/fill.h"
+#include "solve/labels.h"
 #include "solve/methods/conditions.h"
 #include "solve/methods/methods.h"
-#include "solve/parting.h"
 
 #include <glib/gi18n.h>
 

@@ -11,9 +11,9 @@
  * Time: O(k! k² |V|), for at most k ≤ 10 lines on each track of the spine.
  * Source: Fink and Pupyrev, Theorem 5.1. */
 #include "solve/fill.h"
+#include "solve/labels.h"
 #include "solve/methods/conditions.h"
 #include "solve/methods/methods.h"
-#include "solve/parting.h"
 #include "solve/permutations.h"
 #include "solve/shape.h"
 

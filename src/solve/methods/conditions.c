@@ -1,6 +1,6 @@
 #include "solve/methods/conditions.h"
 
-#include "solve/parting.h"
+#include "solve/labels.h"
 
 #include <glib/gi18n.h>
 

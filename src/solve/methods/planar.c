@@ -11,6 +11,7 @@
 #include "solve/ends/implications.h"
 #include "solve/ends/swaps.h"
 #include "solve/fill.h"
+#include "solve/labels.h"
 #include "solve/methods/conditions.h"
 #include "solve/methods/methods.h"
 #include "solve/parting.h"

@@ -11,9 +11,9 @@
  * Source: Fink and Pupyrev, Theorem 3.3, after Agarwal, Charikar, Makarychev and Makarychev
  * (2005). */
 #include "solve/ends/ends.h"
+#include "solve/labels.h"
 #include "solve/methods/conditions.h"
 #include "solve/methods/methods.h"
-#include "solve/parting.h"
 #include "solve/sat/split.h"
 #include "solve/sdp/rounding.h"
 

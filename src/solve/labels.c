@@ -1,0 +1,50 @@
+#include "solve/labels.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_NEIGHBOURS 32
+
+static gboolean
+has_name (const UcStation *station)
+{
+  return station->name && *station->name;
+}
+
+/* The nearest named station among those a few tracks away, or NULL. */
+static const UcStation *
+find_landmark (const UcNetwork *network, guint start)
+{
+  g_autoptr (GArray) seen = uc_indices_new ();
+  UcPoint at = uc_map_station (network->map, start)->at;
+  const UcStation *nearest = NULL;
+
+  uc_indices_add (seen, start);
+  for (guint i = 0; i < seen->len; i++) {
+    guint s = uc_indices_get (seen, i);
+    const UcStation *station = uc_map_station (network->map, s);
+    if (has_name (station)) {
+      if (!nearest || uc_point_distance (at, station->at) < uc_point_distance (at, nearest->at))
+        nearest = station;
+      continue;
+    }
+    for (guint c = 0; c < uc_network_degree (network, s) && seen->len < MOST_NEIGHBOURS; c++) {
+      guint next = uc_network_far_station (network, uc_network_port_at (network, s, c));
+      if (uc_indices_find (seen, next) == UC_NONE)
+        uc_indices_add (seen, next);
+    }
+  }
+  return nearest;
+}
+
+const char *
+uc_port_station_label (const UcNetwork *network, guint port)
+{
+  const UcStation *station = uc_map_station (network->map, network->ports[port].station);
+  const UcStation *landmark = find_landmark (network, network->ports[port].station);
+
+  if (!landmark || landmark == station)
+    return uc_station_label (station);
+  /* Translators: the id of a junction, and the name of a station. */
+  g_autofree char *label = g_strdup_printf (_ ("%s (near %s)"), station->id, landmark->name);
+  return g_intern_string (label);
+}
