@@ -33,8 +33,9 @@ expect_text (const char *path, const char *expected)
 static void
 save_as (const char *path)
 {
-  g_autofree char *keys = g_strdup_printf ("key ctrl+a type '%s\n'", path);
-  uc_session_answer ("Save the Map", keys);
+  uc_session_enter_dialog ("Save the Map");
+  uc_desktop_do ("key ctrl+a type '%s'", path);
+  uc_session_answer ("Save the Map", "key Return");
 }
 
 static void

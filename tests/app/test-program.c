@@ -85,7 +85,8 @@ test_drawing_survives_a_kill (void)
   draw_line (window, (UcPoint[]){ { 200, 400 }, { 300, 300 }, { 500, 300 }, { 600, 400 } }, 4);
   uc_desktop_do ("key ctrl+s");
   uc_desktop_enter_window ("Save the Map");
-  uc_desktop_do ("key ctrl+a type '%s\n'", path);
+  uc_desktop_do ("key ctrl+a type '%s'", path);
+  uc_desktop_do ("key Return");
   uc_desktop_enter_window ("^drawn.metro");
   g_assert_cmpuint (uc_sample_count_stations (path), ==, 6);
   g_assert_cmpuint (count_shared_tracks (path), ==, 1);
