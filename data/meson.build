@@ -34,6 +34,18 @@ install_subdir('icons', install_dir: datadir)
 install_subdir('examples', install_dir: datadir / meson.project_name())
 example_files = files('examples/city.metro')
 
+man_pages = files('man/uncross-cli.1', 'man/uncross.1')
+install_man(man_pages)
+
+foreach program : ['uncross', 'uncross-cli']
+  install_data(
+    'completion/uncross.bash',
+    rename: program,
+    install_dir: datadir / 'bash-completion' / 'completions',
+  )
+endforeach
+install_data('completion/_uncross', install_dir: datadir / 'zsh' / 'site-functions')
+
 gnome.post_install(
   glib_compile_schemas: true,
   gtk_update_icon_cache: true,

@@ -1,5 +1,6 @@
 validators = {
   'desktop-file': ['desktop-file-validate', desktop_file],
+  'man-pages': ['mandoc', ['-Tlint', '-Wwarning', man_pages]],
   'metainfo': ['appstreamcli', ['validate', '--no-net', '--explain', metainfo_file]],
   'settings-schema': ['glib-compile-schemas', ['--strict', '--dry-run', meson.project_source_root() / 'data']],
 }
@@ -12,4 +13,12 @@ test(
   find_program('test-file-type'),
   args: [mime_file, example_files[0]],
   suite: 'data',
+)
+
+test(
+  'help',
+  find_program('test-help'),
+  args: [meson.project_source_root() / 'data', cli, editor],
+  suite: 'data',
+  kwargs: test_options,
 )
