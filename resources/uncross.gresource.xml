@@ -5,6 +5,31 @@
     <file alias="style.css">resources/style.css</file>
     <file>ui/canvas.ui</file>
     <file>ui/name-entry.ui</file>
+    <file>ui/panels/auto-spin.ui</file>
+    <file>ui/panels/backdrop-form.ui</file>
+    <file>ui/panels/crossing-list.ui</file>
+    <file>ui/panels/export-dialog.ui</file>
+    <file>ui/panels/export-settings.ui</file>
+    <file>ui/panels/feature-form.ui</file>
+    <file>ui/panels/feed-dialog.ui</file>
+    <file>ui/panels/field.ui</file>
+    <file>ui/panels/inspector.ui</file>
+    <file>ui/panels/legend-form.ui</file>
+    <file>ui/panels/line-form.ui</file>
+    <file>ui/panels/line-list.ui</file>
+    <file>ui/panels/link-form.ui</file>
+    <file>ui/panels/method-row.ui</file>
+    <file>ui/panels/note-form.ui</file>
+    <file>ui/panels/port-list.ui</file>
+    <file>ui/panels/row-list.ui</file>
+    <file>ui/panels/row.ui</file>
+    <file>ui/panels/search-results.ui</file>
+    <file>ui/panels/sidebar.ui</file>
+    <file>ui/panels/solver-menu.ui</file>
+    <file>ui/panels/station-form.ui</file>
+    <file>ui/panels/style-form.ui</file>
+    <file>ui/panels/title-form.ui</file>
+    <file>ui/panels/track-form.ui</file>
     <file>ui/shortcuts.ui</file>
     <file>ui/status-bar.ui</file>
     <file>ui/toolbar.ui</file>

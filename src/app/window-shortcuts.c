@@ -14,6 +14,7 @@ static const struct {
   { "<Control>q", "app.quit" },
   { "<Control>question", "win.shortcuts" },
   { "F9", "win.sidebar" },
+  { "<Control>f", "win.find" },
 
   { "<Control>z", "win.undo" },
   { "<Control>y", "win.redo" },

@@ -1,0 +1,274 @@
+#include "app/panels/crossing-list.h"
+
+#include "app/panels/crossing-survey.h"
+#include "app/panels/row-list.h"
+#include "app/worker.h"
+#include "solve/explain.h"
+
+#include <glib/gi18n.h>
+
+struct _UcCrossingList {
+  UcPane parent_instance;
+
+  UcWorker *worker;
+  UcSurvey *survey; /* What the rows show. It lags behind the map for a moment. */
+  gboolean has_choice;
+  UcListedCrossing choice; /* It outlasts surveys, so only its kind, place and lines count. */
+
+  UcRowList *rows;
+  GtkLabel *summary, *verdict, *reason;
+  GtkWidget *empty, *card;
+};
+
+G_DEFINE_FINAL_TYPE (UcCrossingList, uc_crossing_list, UC_TYPE_PANE)
+
+static const struct {
+  UcSymbolKind symbol;
+  const char *verdict;
+} kinds[] = {
+  [UC_CROSSING_UNFORCED] = { UC_SYMBOL_CROSSING, N_ ("Not Forced") },
+  [UC_CROSSING_FORCED] = { UC_SYMBOL_FORCED_CROSSING, N_ ("Forced") },
+  [UC_CROSSING_IN_STATION] = { UC_SYMBOL_STATION_CROSSING, N_ ("Inside a Station") },
+};
+
+static const UcListedCrossing *
+listed_at (UcCrossingList *self, guint position)
+{
+  return &g_array_index (self->survey->crossings, UcListedCrossing, position);
+}
+
+static const char *
+name_station (const UcMap *map, guint index)
+{
+  const UcStation *station = uc_map_station (map, index);
+  return station->junction && !station->name ? _ ("Junction") : uc_station_label (station);
+}
+
+static char *
+name_place (const UcMap *map, const UcListedCrossing *listed)
+{
+  if (listed->kind == UC_CROSSING_IN_STATION)
+    return g_strdup (name_station (map, listed->place));
+  const UcTrack *track = uc_map_track (map, listed->place);
+  return g_strdup_printf ("%s – %s", name_station (map, track->from),
+                          name_station (map, track->to));
+}
+
+static void
+fill_row (UcCrossingList *self, UcRow *row, guint position)
+{
+  const UcMap *map = uc_scene_get_network (self->survey->scene)->map;
+  const UcListedCrossing *listed = listed_at (self, position);
+  const UcLine *a = uc_map_line (map, listed->lines[0]), *b = uc_map_line (map, listed->lines[1]);
+  g_autofree char *title = g_strdup_printf ("%s × %s", uc_line_label (a), uc_line_label (b));
+  g_autofree char *place = name_place (map, listed);
+
+  uc_row_show (row, (UcSymbol){ kinds[listed->kind].symbol, { a->color, b->color } }, title, place,
+               listed->kind == UC_CROSSING_FORCED ? _ ("forced") : NULL);
+}
+
+static void
+light_up (UcCrossingList *self, const guint *lines, const GArray *ports)
+{
+  UcWindow *window = uc_pane_get_window (self);
+  UcCanvas *canvas = window ? uc_window_get_canvas (window) : NULL;
+  g_autoptr (GArray) tracks = uc_indices_new ();
+
+  if (!canvas)
+    return;
+  for (guint i = 0; ports && i < ports->len; i++)
+    uc_indices_add (tracks, uc_port_track (uc_indices_get (ports, i)));
+  uc_canvas_pick_lines (canvas, lines, lines ? 2 : 0);
+  uc_canvas_light_tracks (canvas, (guint *) tracks->data, tracks->len);
+}
+
+void
+uc_crossing_list_deselect (UcCrossingList *self)
+{
+  if (self->has_choice)
+    light_up (self, NULL, NULL);
+  self->has_choice = FALSE;
+  uc_row_list_select (self->rows, UC_NONE);
+  gtk_widget_set_visible (self->card, FALSE);
+}
+
+static void
+explain (UcCrossingList *self, const UcListedCrossing *listed)
+{
+  const UcNetwork *network = uc_scene_get_network (self->survey->scene);
+  const UcMap *map = network->map;
+  const UcCost *cost =
+      uc_solver_get_cost (uc_document_get_solver (uc_pane_get_document (self)), map->variant);
+  g_autoptr (UcExplanation) explanation =
+      listed->crossing
+          ? uc_explain_crossing (network, map->variant, uc_scene_get_layout (self->survey->scene),
+                                 cost->known && cost->optimal, listed->crossing)
+          : NULL;
+  g_autofree char *sentence =
+      explanation
+          ? g_strdup (explanation->sentence)
+          : g_strdup_printf (_ ("The ways of %s and %s through %s cut across each other. A station "
+                                "has as few such crossings as it can, and they are not counted."),
+                             uc_line_label (uc_map_line (map, listed->lines[0])),
+                             uc_line_label (uc_map_line (map, listed->lines[1])),
+                             name_station (map, listed->place));
+
+  gtk_label_set_text (self->verdict, _ (kinds[listed->kind].verdict));
+  gtk_label_set_text (self->reason, g_strdelimit (sentence, "\r\n", ' '));
+  gtk_widget_set_visible (self->card, TRUE);
+  light_up (self, listed->lines, explanation ? explanation->stretch : NULL);
+}
+
+static gboolean
+is_survey_current (UcCrossingList *self)
+{
+  return self->survey && uc_pane_get_window (self) &&
+         self->survey->scene == uc_document_get_scene (uc_pane_get_document (self));
+}
+
+static void
+show_choice (UcCrossingList *self)
+{
+  if (!self->has_choice || !is_survey_current (self))
+    return;
+  guint position = uc_row_list_get_selected (self->rows);
+
+  /* Two lines can cross twice in one station. */
+  if (position == UC_NONE || !uc_listed_crossing_equal (listed_at (self, position), &self->choice))
+    position = uc_survey_find (self->survey, &self->choice);
+  if (position == UC_NONE) {
+    uc_crossing_list_deselect (self);
+    return;
+  }
+  uc_row_list_select (self->rows, position);
+  explain (self, listed_at (self, position));
+}
+
+static void
+choose (UcCrossingList *self, UcListedCrossing listed)
+{
+  uc_pane_select_nothing (self);
+  uc_pane_refresh (self);
+  self->choice = listed;
+  self->has_choice = TRUE;
+  show_choice (self);
+}
+
+void
+uc_crossing_list_select (UcCrossingList *self, const UcCrossing *crossing)
+{
+  choose (self, uc_list_crossing (uc_document_get_scene (uc_pane_get_document (self)), crossing));
+}
+
+static void
+on_chosen (UcCrossingList *self, guint position)
+{
+  uc_canvas_show_place (uc_window_get_canvas (uc_pane_get_window (self)),
+                        listed_at (self, position)->at);
+  choose (self, *listed_at (self, position));
+}
+
+static char *
+summarise (const guint *counts)
+{
+  guint forced = counts[UC_CROSSING_FORCED], n = forced + counts[UC_CROSSING_UNFORCED];
+  guint inside = counts[UC_CROSSING_IN_STATION];
+  GString *text = g_string_new (NULL);
+
+  g_string_printf (text, ngettext ("%u crossing, %u forced.", "%u crossings, %u forced.", n), n,
+                   forced);
+  if (inside > 0)
+    g_string_append_printf (
+        g_string_append_c (text, ' '),
+        ngettext ("%u more lies inside a station.", "%u more lie inside stations.", inside),
+        inside);
+  return g_string_free (text, FALSE);
+}
+
+static void
+survey_scene (UcJob *job, gpointer scene, GCancellable *cancellable)
+{
+  uc_job_post (job, uc_survey_new (scene));
+}
+
+static void
+receive_survey (gpointer owner, gpointer report)
+{
+  UcCrossingList *self = owner;
+
+  g_clear_pointer (&self->survey, uc_survey_unref);
+  self->survey = uc_survey_ref (report);
+  g_autofree char *summary = summarise (self->survey->counts);
+  guint n_rows = self->survey->crossings->len;
+
+  uc_row_list_update (self->rows, n_rows);
+  gtk_label_set_text (self->summary, summary);
+  gtk_widget_set_visible (GTK_WIDGET (self->rows), n_rows > 0);
+  gtk_widget_set_visible (self->empty, n_rows == 0);
+  show_choice (self);
+}
+
+static void
+uc_crossing_list_refresh (UcPane *pane, UcChange change)
+{
+  UcCrossingList *self = UC_CROSSING_LIST (pane);
+
+  /* Whoever edits wants to see all the lines again. */
+  if (change & (UC_CHANGE_PROBLEM | UC_CHANGE_TOOL) ||
+      uc_selection_size (uc_pane_get_selection (self)) > 0)
+    uc_crossing_list_deselect (self);
+  if (change & UC_CHANGE_LOADED)
+    uc_row_list_rewind (self->rows);
+  if (!is_survey_current (self))
+    uc_worker_queue (self->worker,
+                     uc_scene_ref (uc_document_get_scene (uc_pane_get_document (self))));
+}
+
+static void
+uc_crossing_list_unmap (GtkWidget *widget)
+{
+  uc_crossing_list_deselect (UC_CROSSING_LIST (widget));
+  GTK_WIDGET_CLASS (uc_crossing_list_parent_class)->unmap (widget);
+}
+
+static void
+uc_crossing_list_dispose (GObject *object)
+{
+  g_clear_pointer (&UC_CROSSING_LIST (object)->worker, uc_worker_free);
+  G_OBJECT_CLASS (uc_crossing_list_parent_class)->dispose (object);
+  g_clear_pointer (&UC_CROSSING_LIST (object)->survey, uc_survey_unref);
+}
+
+static void
+uc_crossing_list_class_init (UcCrossingListClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = uc_crossing_list_dispose;
+  widget_class->unmap = uc_crossing_list_unmap;
+  UC_PANE_CLASS (klass)->follows =
+      UC_CHANGE_SCENE | UC_CHANGE_PROBLEM | UC_CHANGE_SELECTION | UC_CHANGE_TOOL;
+  UC_PANE_CLASS (klass)->refresh = uc_crossing_list_refresh;
+  g_type_ensure (UC_TYPE_ROW_LIST);
+  gtk_widget_class_set_template_from_resource (widget_class, UC_PANELS_PATH "crossing-list.ui");
+  gtk_widget_class_bind_template_child (widget_class, UcCrossingList, rows);
+  gtk_widget_class_bind_template_child (widget_class, UcCrossingList, summary);
+  gtk_widget_class_bind_template_child (widget_class, UcCrossingList, verdict);
+  gtk_widget_class_bind_template_child (widget_class, UcCrossingList, reason);
+  gtk_widget_class_bind_template_child (widget_class, UcCrossingList, empty);
+  gtk_widget_class_bind_template_child (widget_class, UcCrossingList, card);
+  gtk_widget_class_bind_template_callback (widget_class, fill_row);
+  gtk_widget_class_bind_template_callback (widget_class, on_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, uc_crossing_list_deselect);
+}
+
+static void
+uc_crossing_list_init (UcCrossingList *self)
+{
+  static const UcWorkerClass surveyor = { survey_scene, receive_survey,
+                                          (GDestroyNotify) uc_scene_unref,
+                                          (GDestroyNotify) uc_survey_unref };
+
+  self->worker = uc_worker_new (&surveyor, self);
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,0 +1,12 @@
+/* Exports a window's map as a picture, with a preview. It keeps its settings while it is hidden. */
+#pragma once
+
+#include "app/window.h"
+
+#define UC_TYPE_EXPORT_DIALOG (uc_export_dialog_get_type ())
+G_DECLARE_FINAL_TYPE (UcExportDialog, uc_export_dialog, UC, EXPORT_DIALOG, AdwWindow)
+
+UcExportDialog *uc_export_dialog_new (UcWindow *window);
+
+/* Does what choosing a file does. The dialog closes when the picture is written. */
+void uc_export_dialog_write (UcExportDialog *self, GFile *file);

@@ -1,0 +1,33 @@
+/* The little picture at the start of a row. */
+#pragma once
+
+#include "model/map.h"
+
+#include <gtk/gtk.h>
+
+typedef enum {
+  UC_SYMBOL_LINE,
+  UC_SYMBOL_STATION,
+  UC_SYMBOL_STOP, /* This and the next stand on an upright piece of their line. */
+  UC_SYMBOL_PASS,
+  UC_SYMBOL_CROSSING,
+  UC_SYMBOL_FORCED_CROSSING,
+  UC_SYMBOL_STATION_CROSSING,
+} UcSymbolKind;
+
+typedef struct {
+  UcSymbolKind kind;
+  UcColor colors[2]; /* Only a crossing has a second. */
+  UcStroke stroke;
+  gboolean first, last; /* Whether the line ends above, or below, its stop. */
+} UcSymbol;
+
+#define UC_TYPE_GLYPH (uc_glyph_get_type ())
+G_DECLARE_FINAL_TYPE (UcGlyph, uc_glyph, UC, GLYPH, GtkWidget)
+
+void uc_glyph_show (UcGlyph *self, UcSymbol symbol);
+
+UcSymbol uc_symbol_of_line (const UcLine *line);
+
+GdkRGBA uc_color_to_rgba (UcColor color);
+UcColor uc_color_from_rgba (const GdkRGBA *rgba);
