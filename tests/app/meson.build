@@ -12,6 +12,8 @@ foreach name : ['canvas', 'document', 'files', 'mosaic', 'program', 'worker']
   test(name, program, suite: 'app', depends: app, kwargs: test_options)
 endforeach
 
+subdir('panels')
+
 benchmark(
   'window',
   executable('bench-window', 'bench-window.c', dependencies: desktop_dep),

@@ -18,7 +18,7 @@ test(
 test(
   'help',
   find_program('test-help'),
-  args: [meson.project_source_root() / 'data', cli, editor],
+  args: [meson.project_source_root() / 'data', cli, app],
   suite: 'data',
   kwargs: test_options,
 )
