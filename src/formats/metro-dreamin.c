@@ -74,8 +74,9 @@ read_station (Reader *reader, UcJsonValue *object)
   UcJson *json = reader->json;
   const char *id = read_id (reader, object, reader->stations);
   double latitude = read_degrees (json, object, "lat", 90);
-  UcPoint at =
-      uc_mercator_from_degrees ((UcPoint){ read_degrees (json, object, "lng", 720), latitude });
+  /* The site's map repeats the world sideways, and stations are placed on any of the copies. */
+  double longitude = remainder (read_degrees (json, object, "lng", 3600), 360);
+  UcPoint at = uc_mercator_from_degrees ((UcPoint){ longitude, latitude });
   gboolean waypoint = uc_json_flag (json, object, "isWaypoint");
   guint index = uc_map_add_station (reader->map, id,
                                     waypoint ? NULL : uc_json_text (json, object, "name"), at);

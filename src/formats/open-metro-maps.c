@@ -15,12 +15,19 @@
 #define CHUNK ((gsize) 65536)
 #define MAX_INTERVALS 100 /* Of one line. */
 
+/* One <line>. Several of one name are the branches of a line. */
+typedef struct {
+  guint line;
+  GArray *stops; /* A ring's first comes again. */
+} Course;
+
 typedef struct {
   UcReading *reading;
   UcMap *map;
   GHashTable *stations, *lines; /* By name. */
-  GPtrArray *stops;             /* For each line, its stations; a ring's first comes again. */
-  GArray *view;                 /* UcPoint, for each station; NAN where the view has none. */
+  GArray *courses;
+  GArray *listed; /* For each line, whether the view has <edges> for it. */
+  GArray *view;   /* UcPoint, for each station; NAN where the view has none. */
   gboolean circular;
   guint line; /* Of the open <edges>. */
   guint depth, n_views, n_stale, n_bad_colors;
@@ -84,14 +91,17 @@ read_line (Reader *reader, const Element *element, GError **error)
   const char *name = require_text (element, "name", error), *color = get_text (element, "color");
   if (!name)
     return;
-  guint index = uc_map_add_line (reader->map, name, name);
-  UcLine *line = uc_map_line (reader->map, index);
-  line->has_color = color && uc_text_to_named_color (color, &line->color);
-  reader->n_bad_colors += color && !line->has_color;
+  Course course = { uc_ids_find (reader->lines, name), uc_indices_new () };
+  if (course.line == UC_NONE) {
+    course.line = uc_map_add_line (reader->map, name, name);
+    uc_ids_add (reader->lines, g_strdup (name), course.line);
+    uc_indices_add (reader->listed, FALSE);
+    UcLine *line = uc_map_line (reader->map, course.line);
+    line->has_color = color && uc_text_to_named_color (color, &line->color);
+    reader->n_bad_colors += color && !line->has_color;
+  }
   reader->circular = g_strcmp0 (get_text (element, "circular"), "true") == 0;
-  g_ptr_array_add (reader->stops, uc_indices_new ());
-  if (!uc_ids_add (reader->lines, g_strdup (name), index))
-    g_set_error (error, UC_ERROR, UC_ERROR_INVALID, _ ("The name “%s” is used twice"), name);
+  g_array_append_val (reader->courses, course);
 }
 
 static void
@@ -99,12 +109,12 @@ read_stop (Reader *reader, const Element *element, GError **error)
 {
   const char *name = require_text (element, "station", error);
   guint station = name ? uc_ids_find (reader->stations, name) : UC_NONE;
-  if (station == UC_NONE || reader->stops->len == 0) {
+  if (station == UC_NONE || reader->courses->len == 0) {
     if (name)
       g_set_error (error, UC_ERROR, UC_ERROR_INVALID, _ ("There is no station named “%s”"), name);
     return;
   }
-  GArray *stops = reader->stops->pdata[reader->stops->len - 1];
+  GArray *stops = g_array_index (reader->courses, Course, reader->courses->len - 1).stops;
   if (reader->circular && stops->len == 0)
     uc_indices_add (stops, station);
   g_array_insert_val (stops, stops->len - reader->circular, station);
@@ -140,7 +150,10 @@ static void
 read_edges (Reader *reader, const Element *element, GError **error)
 {
   reader->line = find_named (reader->lines, element, "line");
-  reader->n_stale += reader->line == UC_NONE;
+  if (reader->line == UC_NONE)
+    reader->n_stale++;
+  else
+    g_array_index (reader->listed, guint, reader->line) = TRUE;
 }
 
 static void
@@ -148,16 +161,19 @@ read_interval (Reader *reader, const Element *element, GError **error)
 {
   if (reader->line == UC_NONE)
     return;
-  GArray *stops = reader->stops->pdata[reader->line];
-  guint from = uc_indices_find (stops, find_named (reader->stations, element, "from"));
-  guint to = uc_indices_find (stops, find_named (reader->stations, element, "to"));
   UcLine *line = uc_map_line (reader->map, reader->line);
-  if (from == UC_NONE || to == UC_NONE || line->routes->len >= MAX_INTERVALS) {
-    reader->n_stale++;
-    return;
+  guint n_before = line->routes->len;
+  for (guint c = 0; c < reader->courses->len && line->routes->len < MAX_INTERVALS; c++) {
+    const Course *course = &g_array_index (reader->courses, Course, c);
+    if (course->line != reader->line)
+      continue;
+    guint from = uc_indices_find (course->stops, find_named (reader->stations, element, "from"));
+    guint to = uc_indices_find (course->stops, find_named (reader->stations, element, "to"));
+    if (from != UC_NONE && to != UC_NONE)
+      uc_line_add_stops (line, &g_array_index (course->stops, guint, MIN (from, to)),
+                         MAX (from, to) - MIN (from, to) + 1);
   }
-  uc_line_add_stops (line, &g_array_index (stops, guint, MIN (from, to)),
-                     MAX (from, to) - MIN (from, to) + 1);
+  reader->n_stale += line->routes->len == n_before;
 }
 
 static void
@@ -182,7 +198,7 @@ start_element (GMarkupParseContext *context, const char *name, const char **keys
   else if (++reader->depth > UC_MAX_NESTING)
     g_set_error (error, UC_ERROR, UC_ERROR_TOO_LARGE, _ ("Nesting is deeper than the limit of %d"),
                  UC_MAX_NESTING);
-  else if (parent && uc_check_counts (reader->map->stations->len, reader->map->lines->len, error))
+  else if (parent && uc_check_counts (reader->map->stations->len, reader->courses->len, error))
     for (guint i = 0; i < G_N_ELEMENTS (elements); i++)
       if (g_str_equal (elements[i].name, name) && g_str_equal (elements[i].parent, parent->data) &&
           (!elements[i].in_view || reader->n_views == 1))
@@ -219,20 +235,35 @@ parse (Reader *reader, const char *text, gsize length, GError **error)
   return FALSE;
 }
 
-/* A line is whole unless the view has given it stretches. */
+/* A line is whole unless the view has given it stretches, or lists only other lines. */
 static void
 finish_lines (Reader *reader)
 {
-  guint n_partial = 0, n_short = 0;
-  for (guint l = 0; l < reader->map->lines->len; l++) {
-    UcLine *line = uc_map_line (reader->map, l);
-    const GArray *stops = reader->stops->pdata[l];
-    if (line->routes->len > 0)
-      n_partial++;
-    else
-      n_short += !uc_line_add_stops (line, (const guint *) stops->data, stops->len);
+  UcMap *map = reader->map;
+  g_autofree gboolean *partial = g_new (gboolean, map->lines->len);
+  g_autofree gboolean *hidden = g_new (gboolean, map->lines->len);
+  gboolean any_listed = uc_indices_find (reader->listed, TRUE) != UC_NONE;
+  guint n_partial = 0, n_hidden = 0, n_short = 0;
+  guint n_branches = reader->courses->len - map->lines->len;
+  for (guint l = 0; l < map->lines->len; l++) {
+    n_partial += partial[l] = uc_map_line (map, l)->routes->len > 0;
+    n_hidden += hidden[l] = any_listed && !uc_indices_get (reader->listed, l);
   }
-  uc_map_add_missing_tracks (reader->map);
+  for (guint c = 0; c < reader->courses->len; c++) {
+    const Course *course = &g_array_index (reader->courses, Course, c);
+    if (!partial[course->line] && !hidden[course->line])
+      n_short += !uc_line_add_stops (uc_map_line (map, course->line),
+                                     (const guint *) course->stops->data, course->stops->len);
+  }
+  uc_map_remove_lines (map, hidden);
+  uc_map_add_missing_tracks (map);
+  uc_reading_count (reader->reading, n_branches,
+                    ngettext ("%u line became a branch of another with the same name.",
+                              "%u lines became branches of others with the same name.",
+                              n_branches));
+  uc_reading_count (reader->reading, n_hidden,
+                    ngettext ("Skipped %u line that the view does not show.",
+                              "Skipped %u lines that the view does not show.", n_hidden));
   uc_reading_count (reader->reading, n_partial,
                     ngettext ("The view shows only part of %u line, and so does the map.",
                               "The view shows only parts of %u lines, and so does the map.",
@@ -268,15 +299,23 @@ place_stations (Reader *reader)
                               "Skipped %u stations that the view does not show.", n_unplaced));
 }
 
+static void
+clear_course (gpointer course)
+{
+  g_array_unref (((Course *) course)->stops);
+}
+
 UcMap *
 uc_open_metro_maps_read (UcReading *reading, const char *text, gsize length, GError **error)
 {
   g_autoptr (UcMap) map = uc_map_new ();
   g_autoptr (GHashTable) stations = uc_ids_new (g_free);
   g_autoptr (GHashTable) lines = uc_ids_new (g_free);
-  g_autoptr (GPtrArray) stops = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  g_autoptr (GArray) courses = g_array_new (FALSE, FALSE, sizeof (Course));
+  g_array_set_clear_func (courses, clear_course);
+  g_autoptr (GArray) listed = uc_indices_new ();
   g_autoptr (GArray) view = g_array_new (FALSE, FALSE, sizeof (UcPoint));
-  Reader reader = { reading, map, stations, lines, stops, view, .line = UC_NONE };
+  Reader reader = { reading, map, stations, lines, courses, listed, view, .line = UC_NONE };
   if (!parse (&reader, text, length, error))
     return NULL;
   if (g_hash_table_size (stations) == 0) {

@@ -63,6 +63,20 @@ uc_text_doubt_windows_1252 (const char *data, gsize size)
   return NULL;
 }
 
+/* XML may name its code page. NULL if it does not, or not truly. */
+static char *
+convert_as_declared (const char *data, gsize size)
+{
+  g_autoptr (GRegex) declaration =
+      g_regex_new ("^<\\?xml [^>]*encoding=[\"'](iso-8859-\\d+|windows-125\\d)[\"']",
+                   G_REGEX_RAW | G_REGEX_CASELESS, 0, NULL);
+  g_autoptr (GMatchInfo) match = NULL;
+  if (!g_regex_match_full (declaration, data, MIN (size, 100), 0, 0, &match, NULL))
+    return NULL;
+  g_autofree char *encoding = g_match_info_fetch (match, 1);
+  return g_convert (data, size, "UTF-8", encoding, NULL, NULL, NULL);
+}
+
 static GBytes *
 decode_narrow (GBytes *bytes, gboolean *guessed, GError **error)
 {
@@ -78,6 +92,9 @@ decode_narrow (GBytes *bytes, gboolean *guessed, GError **error)
                  (guint) (nul - data + 1));
     return NULL;
   }
+  char *declared = convert_as_declared (data, size);
+  if (declared)
+    return g_bytes_new_take (declared, strlen (declared));
   const char *doubt = uc_text_doubt_windows_1252 (data + mark, size - mark);
   if (doubt) {
     g_autofree char *place = uc_text_place (data + mark, fault - data - mark);

@@ -3,8 +3,8 @@
 
 #include "model/artwork.h"
 
-/* UTF-8 without a byte-order mark or a NUL, from UTF-8, UTF-16, UTF-32 or Windows-1252. Sets
- * @guessed when it was the last, which no file can mark. */
+/* UTF-8 without a byte-order mark or a NUL, from UTF-8, UTF-16, UTF-32, a code page that XML
+ * declares, or Windows-1252. Sets @guessed when it was the last, which no file can mark. */
 GBytes *uc_text_decode (GBytes *bytes, gboolean *guessed, GError **error);
 
 /* Why text that is not UTF-8 is no Windows-1252 either; NULL if it may well be. */

@@ -88,6 +88,16 @@ test_missing_ids (void)
 }
 
 static void
+test_keys_from_a_query (void)
+{
+  g_autoptr (UcImport) import = import_features (
+      NODE ("a", "[1000, 0]", ", '?station_lbl': 'Ash'") NODE ("b", "[2000, 0]", "") EDGE (
+          "[[1000, 0], [2000, 0]]", "'?labelled': 'no', '\\'?lbl\\'': 'U1', '?col': '#123456'"));
+  uc_assert_lines (import->map, "U1: Ash b");
+  g_assert_cmphex (uc_map_line (import->map, 0)->color, ==, 0x123456);
+}
+
+static void
 test_second_edge_gets_a_junction (void)
 {
   g_autoptr (UcImport) import =
@@ -170,6 +180,7 @@ main (int argc, char **argv)
   g_test_add_func ("/line-graph/turns-orders-and-passes", test_turns_orders_and_passes);
   g_test_add_func ("/line-graph/older-exclusions", test_older_exclusions);
   g_test_add_func ("/line-graph/port-looks-ten-metres-along", test_port_looks_ten_metres_along);
+  g_test_add_func ("/line-graph/keys-from-a-query", test_keys_from_a_query);
   g_test_add_func ("/line-graph/missing-ids", test_missing_ids);
   g_test_add_func ("/line-graph/second-edge-gets-a-junction", test_second_edge_gets_a_junction);
   g_test_add_func ("/line-graph/faults", test_faults);

@@ -33,12 +33,48 @@ test_without_a_whole_view (void)
 }
 
 static void
+test_lines_of_one_name_are_branches (void)
+{
+  g_autofree char *text = uc_sample_text ("town.omm");
+  g_autofree char *branched = uc_replace_once (
+      text, "</lines>",
+      "<line name='Ring'><stop station='Market'/><stop station='Weiß Brücke'/></line></lines>");
+  g_autoptr (UcImport) import = uc_import_text (branched);
+  uc_assert_lines (import->map, "Red: Weiß Brücke Market Mill & Weir; "
+                                "Ring: Market Mill & Weir Quay * + Market Weiß Brücke");
+  uc_assert_account (import, "*|1 line became a branch*");
+}
+
+/* Its stations need no place in the view. */
+static void
+test_unlisted_line_is_left_out (void)
+{
+  g_autofree char *text = uc_sample_text ("town.omm");
+  g_autofree char *longer = uc_replace_once (
+      text, "</lines>",
+      "<line name='Later'><stop station='Quay'/><stop station='Planned'/></line></lines>");
+  g_autoptr (UcImport) import = uc_import_text (longer);
+  g_assert_cmpuint (import->map->lines->len, ==, 2);
+  g_assert_cmpint (import->map->georeference.projection, ==, UC_PROJECTION_NONE);
+  uc_assert_account (import, "*|Skipped 1 line that the view does not show.|*");
+}
+
+static void
+test_declared_code_page (void)
+{
+  g_autoptr (UcImport) import =
+      uc_import_text ("<?xml version='1.0' encoding='ISO-8859-2'?><omm-file><stations>"
+                      "<station lat='52' lon='19' name='\xa3\xf3\x64\xbc'/></stations></omm-file>");
+  g_assert_cmpstr (uc_map_station (import->map, 0)->name, ==, "Łódź");
+  uc_assert_account (import, "");
+}
+
+static void
 test_faults (void)
 {
   static const char *const cases[][3] = {
     { "station=\"Quay\"", "station=\"Pier\"", "input: line 15: There is no station named “Pier”" },
     { "name=\"Quay\"", "name=\"Market\"", "input: line 7: The name “Market” is used twice" },
-    { "name=\"Ring\"", "name=\"Red\"", "*The name “Red” is used twice" },
     { "lat=\"50.000\"", "lat=\"Infinity\"",
       "input: line 4: “lat” must be a number from -90 to 90" },
     { " lon=\"10.000\"", "", "input: line 4: “lon” is missing" },
@@ -75,6 +111,10 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/open-metro-maps/first-view-is-the-map", test_first_view_is_the_map);
   g_test_add_func ("/open-metro-maps/without-a-whole-view", test_without_a_whole_view);
+  g_test_add_func ("/open-metro-maps/lines-of-one-name-are-branches",
+                   test_lines_of_one_name_are_branches);
+  g_test_add_func ("/open-metro-maps/unlisted-line-is-left-out", test_unlisted_line_is_left_out);
+  g_test_add_func ("/open-metro-maps/declared-code-page", test_declared_code_page);
   g_test_add_func ("/open-metro-maps/faults", test_faults);
   g_test_add_func ("/open-metro-maps/messages-are-valid-text", test_messages_are_valid_text);
   g_test_add_func ("/open-metro-maps/entities-are-not-expanded", test_entities_are_not_expanded);

@@ -35,14 +35,28 @@ word_of (Reader *reader, UcJsonValue *value)
   return *text ? text : NULL;
 }
 
+/* Graphs made from SPARQL results spell a key such as "?label", in quotes of its own or not. */
+static UcJsonValue *
+get_member (Reader *reader, UcJsonValue *object, const char *key)
+{
+  UcJsonValue *plain = uc_json_member (reader->json, object, key, UC_JSON_ANY);
+  gsize length = strlen (key);
+  for (UcJsonValue *member = uc_json_first (object); member && member->key && !plain;
+       member = uc_json_next (member)) {
+    const char *bare = member->key + strspn (member->key, "\"?");
+    if (bare > member->key && member->type != UC_JSON_NULL && strncmp (bare, key, length) == 0 &&
+        (!bare[length] || bare[length] == '"'))
+      return member;
+  }
+  return plain;
+}
+
 /* The first that is there of two members; @other_key may be NULL. */
 static const char *
 get_word (Reader *reader, UcJsonValue *object, const char *key, const char *other_key)
 {
-  const char *word = word_of (reader, uc_json_member (reader->json, object, key, UC_JSON_ANY));
-  return word || !other_key
-             ? word
-             : word_of (reader, uc_json_member (reader->json, object, other_key, UC_JSON_ANY));
+  const char *word = word_of (reader, get_member (reader, object, key));
+  return word || !other_key ? word : word_of (reader, get_member (reader, object, other_key));
 }
 
 static guint
@@ -153,6 +167,7 @@ read_line (Reader *reader, UcJsonValue *object)
   const char *label = get_word (reader, object, "label", "lbl");
   const char *color = get_word (reader, object, "color", "colour");
   const char *id = get_word (reader, object, "id", NULL);
+  color = color ? color : get_word (reader, object, "col", NULL);
   id = id ? id : label ? label : color ? color : "line";
   guint index = uc_ids_find (reader->lines, id);
   if (index == UC_NONE) {
