@@ -1,5 +1,5 @@
 run_dep = declare_dependency(
-  link_with: static_library('uncross-test-run', 'run.c', dependencies: gio),
+  link_with: static_library('uncross-test-run', 'run.c', dependencies: [gio, support_dep]),
   dependencies: [formats_dep, support_dep],
 )
 

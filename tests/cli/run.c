@@ -1,12 +1,5 @@
 #include "run.h"
 
-static const char *
-scratch_folder (void)
-{
-  g_assert_cmpint (g_mkdir_with_parents (g_get_user_data_dir (), 0700), ==, 0);
-  return g_get_user_data_dir ();
-}
-
 UcRun
 uc_run (const char *arguments, const char *input)
 {
@@ -18,7 +11,7 @@ uc_run (const char *arguments, const char *input)
   g_autoptr (GSubprocessLauncher) launcher =
       g_subprocess_launcher_new (G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE |
                                  G_SUBPROCESS_FLAGS_STDERR_PIPE);
-  g_subprocess_launcher_set_cwd (launcher, scratch_folder ());
+  g_subprocess_launcher_set_cwd (launcher, uc_scratch_folder ());
   g_subprocess_launcher_setenv (launcher, "LC_ALL", "C", TRUE);
   g_subprocess_launcher_unsetenv (launcher, "DISPLAY");
   g_autoptr (GError) error = NULL;
@@ -48,22 +41,4 @@ uc_assert_run (const char *arguments, int status, const char *out, const char *e
       !g_pattern_match_simple (err, run.err))
     g_error ("“%s” exited with %d, printed “%s” and said “%s”", arguments, run.status, run.out,
              run.err);
-}
-
-void
-uc_scratch_write (const char *name, const char *text)
-{
-  g_autofree char *path = g_build_filename (scratch_folder (), name, NULL);
-  g_autofree char *folder = g_path_get_dirname (path);
-  g_assert_cmpint (g_mkdir_with_parents (folder, 0700), ==, 0);
-  g_assert_true (g_file_set_contents (path, text, -1, NULL));
-}
-
-char *
-uc_scratch_read (const char *name)
-{
-  g_autofree char *path = g_build_filename (scratch_folder (), name, NULL);
-  char *text = NULL;
-  g_file_get_contents (path, &text, NULL, NULL);
-  return text;
 }

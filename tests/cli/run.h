@@ -1,6 +1,8 @@
 /* Runs uncross-cli, whose path is in $UNCROSS_CLI, in the test's own folder. */
 #pragma once
 
+#include "support/scratch.h"
+
 #include <gio/gio.h>
 
 typedef struct {
@@ -15,7 +17,3 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (UcRun, uc_run_clear)
 
 /* Asserts the status, and both outputs against patterns with "*". */
 void uc_assert_run (const char *arguments, int status, const char *out, const char *err);
-
-/* Files in that folder. Reading one that is not there gives NULL. */
-void uc_scratch_write (const char *name, const char *text);
-char *uc_scratch_read (const char *name);

@@ -140,7 +140,7 @@ test_feed_options (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/commands/help-and-version", test_help_and_version);
   g_test_add_func ("/commands/bad-usage", test_bad_usage);
   g_test_add_func ("/commands/solve-reports", test_solve_reports);

@@ -69,7 +69,7 @@ test_text (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/explain-command/keys", test_keys);
   g_test_add_func ("/explain-command/at-most", test_at_most);
   g_test_add_func ("/explain-command/no-guess-at-the-time-limit", test_no_guess_at_the_time_limit);

@@ -1,8 +1,7 @@
 /* Feeds as they are published: packed in any way, and seldom quite to the specification. */
 #include "formats/feed.h"
 #include "samples.h"
-
-#include <glib/gstdio.h>
+#include "support/scratch.h"
 
 #define TOWN_LINES "10: Weiß Brücke (Market) Mill Quay; Red: Weiß Brücke Market Mill"
 
@@ -88,16 +87,15 @@ test_damaged_archives (void)
 static void
 unpack (const char *encoding)
 {
-  g_autofree char *folder = g_build_filename (g_get_user_data_dir (), "feed", NULL);
-  g_assert_no_errno (g_mkdir_with_parents (folder, 0700));
   g_autofree char *feed = uc_sample_text ("town.feed");
   g_auto (GStrv) sections = g_strsplit (feed + 3, "== ", -1);
   for (char **section = sections; *section; section++) {
     g_auto (GStrv) parts = g_strsplit (*section, "\n", 2);
-    g_autofree char *path = g_build_filename (folder, parts[0], NULL);
+    g_autofree char *name = g_build_filename ("feed", parts[0], NULL);
     gsize size = 0;
-    g_autofree char *content = g_convert (parts[1], -1, encoding, "UTF-8", NULL, &size, NULL);
-    g_assert_true (g_file_set_contents_full (path, content, (gssize) size, 0, 0600, NULL));
+    char *content = g_convert (parts[1], -1, encoding, "UTF-8", NULL, &size, NULL);
+    g_autoptr (GBytes) bytes = g_bytes_new_take (content, size);
+    uc_scratch_write_bytes (name, bytes);
   }
 }
 
@@ -106,9 +104,9 @@ test_folder (void)
 {
   for (guint i = 0; i < 2; i++) {
     unpack (i == 0 ? "UTF-8" : "UTF-16");
-    g_assert_true (uc_path_is_feed (g_get_user_data_dir ()));
+    g_assert_true (uc_path_is_feed (uc_scratch_folder ()));
     g_autoptr (GError) error = NULL;
-    g_autoptr (UcImport) import = uc_read_path (g_get_user_data_dir (), NULL, NULL, &error);
+    g_autoptr (UcImport) import = uc_read_path (uc_scratch_folder (), NULL, NULL, &error);
     g_assert_no_error (error);
     uc_assert_lines (import->map, TOWN_LINES);
   }
@@ -117,16 +115,14 @@ test_folder (void)
 static void
 test_list_of_routes (void)
 {
-  g_assert_no_errno (g_mkdir_with_parents (g_get_user_data_dir (), 0700));
   g_autoptr (GError) error = NULL;
-  g_assert_null (uc_feed_list_routes (g_get_user_data_dir (), NULL, &error));
+  g_assert_null (uc_feed_list_routes (uc_scratch_folder (), NULL, &error));
   g_assert_nonnull (strstr (error->message, ": The folder is no GTFS feed"));
 
-  g_autofree char *path = g_build_filename (g_get_user_data_dir (), "feed.bin", NULL);
+  g_autofree char *path = uc_scratch_path ("feed.bin");
   g_autofree char *feed = uc_sample_text ("town.feed");
   g_autoptr (GBytes) zip = uc_zip_sections (feed, strlen (feed), TRUE);
-  g_assert_true (g_file_set_contents (path, g_bytes_get_data (zip, NULL),
-                                      (gssize) g_bytes_get_size (zip), NULL));
+  uc_scratch_write_bytes ("feed.bin", zip);
   g_assert_true (uc_path_is_feed (path));
   g_autoptr (GPtrArray) routes = uc_feed_list_routes (path, NULL, NULL);
   g_autoptr (GString) listed = g_string_new (NULL);
@@ -142,7 +138,7 @@ test_list_of_routes (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/gtfs-files/quirks", test_quirks);
   g_test_add_func ("/gtfs-files/faults", test_faults);
   g_test_add_func ("/gtfs-files/damaged-archives", test_damaged_archives);

@@ -1,8 +1,8 @@
 #include "formats/size-limits.h"
 #include "model/error.h"
 #include "samples.h"
+#include "support/scratch.h"
 
-#include <glib/gstdio.h>
 #include <unistd.h>
 
 /* @piece may use the number of each repetition once. */
@@ -70,29 +70,24 @@ test_the_limit_itself_is_allowed (void)
 static void
 test_file_size (void)
 {
-  g_autofree char *path = NULL;
-  int descriptor = g_file_open_tmp (NULL, &path, NULL);
-  g_assert_no_errno (ftruncate (descriptor, UC_MAX_FILE_SIZE + 1));
-  g_close (descriptor, NULL);
+  g_autofree char *path = uc_scratch_path ("map.metro");
+  uc_scratch_write ("map.metro", "{");
+  g_assert_no_errno (truncate (path, UC_MAX_FILE_SIZE + 1));
   g_autoptr (GError) error = NULL;
   g_assert_null (uc_read_path (path, NULL, NULL, &error));
   g_assert_error (error, UC_ERROR, UC_ERROR_TOO_LARGE);
-  g_unlink (path);
 }
 
 static void
 test_unpacked_size (void)
 {
-  g_autofree char *folder = g_dir_make_tmp (NULL, NULL);
-  g_autofree char *path = g_build_filename (folder, "routes.txt", NULL);
-  g_assert_true (g_file_set_contents (path, "route_id\n", -1, NULL));
+  g_autofree char *path = uc_scratch_path ("routes.txt");
+  uc_scratch_write ("routes.txt", "route_id\n");
   g_assert_no_errno (truncate (path, UC_MAX_UNPACKED_SIZE + 1));
   g_autoptr (GError) error = NULL;
-  g_assert_null (uc_read_path (folder, NULL, NULL, &error));
+  g_assert_null (uc_read_path (uc_scratch_folder (), NULL, NULL, &error));
   g_assert_true (
       g_str_has_suffix (error->message, "routes.txt: It is larger than the limit of 4096 MB"));
-  g_unlink (path);
-  g_rmdir (folder);
 }
 
 int

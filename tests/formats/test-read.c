@@ -1,5 +1,7 @@
 #include "formats/metro.h"
+#include "formats/write.h"
 #include "samples.h"
+#include "support/scratch.h"
 
 #include <locale.h>
 
@@ -126,24 +128,45 @@ test_progress_and_cancelling (void)
   }
 }
 
+/* Few machines have such a locale, so we compile one, though localedef minds all that it lacks. */
+static void
+use_decimal_comma (void)
+{
+  uc_scratch_write ("comma.def", "LC_NUMERIC\ndecimal_point \",\"\nthousands_sep \".\"\n"
+                                 "grouping 3\nEND LC_NUMERIC\n");
+  char *command[] = { "localedef", "--quiet", "--force", "-i", "./comma.def", "./comma", NULL };
+  g_assert_true (g_spawn_sync (uc_scratch_folder (), command, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL,
+                               NULL, NULL, NULL, NULL));
+  g_setenv ("LOCPATH", uc_scratch_folder (), TRUE);
+  g_assert_nonnull (setlocale (LC_NUMERIC, "comma"));
+  g_unsetenv ("LOCPATH");
+  g_assert_cmpstr (localeconv ()->decimal_point, ==, ",");
+}
+
+/* Every sample, read and then written in every format. */
+static char *
+convert_samples (void)
+{
+  GString *all = g_string_new (NULL);
+  for (guint s = 0; s <= G_N_ELEMENTS (samples); s++) {
+    g_autoptr (UcImport) import =
+        uc_import_sample (s < G_N_ELEMENTS (samples) ? samples[s].name : "town.feed");
+    for (UcFormat format = UC_FORMAT_METRO; format <= UC_FORMAT_TABLE; format++) {
+      g_autoptr (GBytes) bytes = uc_write_bytes (import->map, format);
+      g_string_append_len (all, g_bytes_get_data (bytes, NULL), (gssize) g_bytes_get_size (bytes));
+    }
+  }
+  return g_string_free (all, FALSE);
+}
+
 static void
 test_decimal_comma_changes_nothing (void)
 {
-  locale_t german = newlocale (LC_NUMERIC_MASK, "de_DE.UTF-8", NULL);
-  if (!german) {
-    g_test_skip ("The locale de_DE.UTF-8 is not installed");
-    return;
-  }
-  for (guint s = 0; s < G_N_ELEMENTS (samples); s++) {
-    g_autoptr (UcImport) plain = uc_import_sample (samples[s].name);
-    g_autoptr (GBytes) expected = uc_metro_write (plain->map);
-    locale_t before = uselocale (german);
-    g_autoptr (UcImport) import = uc_import_sample (samples[s].name);
-    g_autoptr (GBytes) found = uc_metro_write (import->map);
-    uselocale (before);
-    g_assert_true (g_bytes_equal (expected, found));
-  }
-  freelocale (german);
+  g_autofree char *expected = convert_samples ();
+  use_decimal_comma ();
+  g_autofree char *found = convert_samples ();
+  g_assert_nonnull (setlocale (LC_NUMERIC, "C"));
+  g_assert_cmpstr (found, ==, expected);
 }
 
 int

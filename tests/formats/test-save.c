@@ -1,18 +1,11 @@
 #include "formats/write.h"
+#include "support/scratch.h"
 
 #include <fcntl.h>
 #include <glib/gstdio.h>
 #include <signal.h>
 #include <sys/resource.h>
 #include <unistd.h>
-
-/* Each test has a folder of its own, which GLib removes. */
-static char *
-scratch_path (const char *name)
-{
-  g_assert_no_errno (g_mkdir_with_parents (g_get_user_data_dir (), 0700));
-  return g_build_filename (g_get_user_data_dir (), name, NULL);
-}
 
 static gboolean
 save (const char *text, const char *path, GError **error)
@@ -22,24 +15,23 @@ save (const char *text, const char *path, GError **error)
 }
 
 static void
-assert_holds (const char *path, const char *expected)
+assert_holds (const char *name, const char *expected)
 {
-  g_autofree char *text = NULL;
-  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
+  g_autofree char *text = uc_scratch_read (name);
   g_assert_cmpstr (text, ==, expected);
 }
 
 static void
 test_links_and_permissions_stay (void)
 {
-  g_autofree char *path = scratch_path ("map.metro");
-  g_autofree char *link = scratch_path ("link.metro");
+  g_autofree char *path = uc_scratch_path ("map.metro");
+  g_autofree char *link = uc_scratch_path ("link.metro");
   g_assert_no_errno (symlink ("map.metro", link));
   g_assert_true (save ("old", link, NULL));
   g_assert_no_errno (g_chmod (path, 0640));
   g_assert_true (save ("new", link, NULL));
 
-  assert_holds (path, "new");
+  assert_holds ("map.metro", "new");
   g_assert_true (g_file_test (link, G_FILE_TEST_IS_SYMLINK));
   GStatBuf status;
   g_assert_no_errno (g_stat (path, &status));
@@ -49,7 +41,7 @@ test_links_and_permissions_stay (void)
 static void
 test_failure_keeps_the_old_file (void)
 {
-  g_autofree char *path = scratch_path ("map.metro");
+  g_autofree char *path = uc_scratch_path ("map.metro");
   g_assert_true (save ("old", path, NULL));
   struct rlimit before;
   g_assert_no_errno (getrlimit (RLIMIT_FSIZE, &before));
@@ -61,8 +53,8 @@ test_failure_keeps_the_old_file (void)
 
   g_assert_false (saved);
   g_assert_nonnull (strstr (error->message, path));
-  assert_holds (path, "old");
-  g_autoptr (GDir) folder = g_dir_open (g_get_user_data_dir (), 0, NULL);
+  assert_holds ("map.metro", "old");
+  g_autoptr (GDir) folder = g_dir_open (uc_scratch_folder (), 0, NULL);
   g_assert_cmpstr (g_dir_read_name (folder), ==, "map.metro");
   g_assert_null (g_dir_read_name (folder));
 }
@@ -70,19 +62,19 @@ test_failure_keeps_the_old_file (void)
 static void
 test_bad_places_are_refused (void)
 {
-  g_autofree char *path = scratch_path ("missing/map.metro");
+  g_autofree char *path = uc_scratch_path ("missing/map.metro");
   g_autoptr (GError) error = NULL;
   g_assert_false (save ("new", path, &error));
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
   g_clear_error (&error);
-  g_assert_false (save ("new", g_get_user_data_dir (), &error));
+  g_assert_false (save ("new", uc_scratch_folder (), &error));
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY);
 }
 
 static void
 test_a_pipe_is_not_replaced (void)
 {
-  g_autofree char *path = scratch_path ("pipe");
+  g_autofree char *path = uc_scratch_path ("pipe");
   g_assert_no_errno (mkfifo (path, 0600));
   int reader = g_open (path, O_RDONLY | O_NONBLOCK, 0);
   g_assert_true (save ("map", path, NULL));
@@ -95,7 +87,7 @@ test_a_pipe_is_not_replaced (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/save/links-and-permissions-stay", test_links_and_permissions_stay);
   g_test_add_func ("/save/failure-keeps-the-old-file", test_failure_keeps_the_old_file);
   g_test_add_func ("/save/bad-places-are-refused", test_bad_places_are_refused);
