@@ -5,6 +5,10 @@ test_env.set('G_TEST_SRCDIR', meson.current_source_dir())
 test_env.set('G_TEST_BUILDDIR', meson.current_build_dir())
 test_env.set('LC_ALL', 'C.UTF-8')
 test_env.set('LANGUAGE', '')
+test_env.set(
+  'LSAN_OPTIONS',
+  'print_suppressions=0:suppressions="@0@/leaks.supp"'.format(meson.current_source_dir()),
+)
 test_env.set('UBSAN_OPTIONS', 'halt_on_error=1:print_stacktrace=1')
 test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 900}
 
