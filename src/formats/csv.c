@@ -4,6 +4,7 @@
 #include "model/error.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #define END (-1)
 
@@ -18,6 +19,16 @@ uc_csv_fail (UcCsv *csv, const char *format, ...)
   va_end (arguments);
   g_autofree char *valid = g_utf8_make_valid (cause, -1);
   g_set_error (&csv->error, UC_ERROR, UC_ERROR_INVALID, _ ("line %u: %s"), csv->line, valid);
+}
+
+void
+uc_csv_fail_number (UcCsv *csv, const char *text, const char *column, double limit)
+{
+  if (isnan (limit))
+    uc_csv_fail (csv, _ ("“%s” in the column “%s” is not a number"), text, column);
+  else
+    uc_csv_fail (csv, _ ("“%s” in the column “%s” is not a number from %.0f to %.0f"), text, column,
+                 -limit, limit);
 }
 
 static gboolean

@@ -28,6 +28,9 @@ gboolean uc_csv_next (UcCsv *csv);
 /* Records an error in the current row, unless there is one already. */
 void uc_csv_fail (UcCsv *csv, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
+/* The same, for a field that is further than @limit from 0, or with NAN is no number at all. */
+void uc_csv_fail_number (UcCsv *csv, const char *text, const char *column, double limit);
+
 /* Hands over the error, if any, and returns whether there was none. */
 gboolean uc_csv_finish (UcCsv *csv, GError **error);
 

@@ -117,6 +117,11 @@ read_path (UcReading *reading, const char *path, GError **error)
 {
   if (uc_path_is_feed (path))
     return uc_gtfs_read (reading, path, NULL, error);
+  if (uc_path_is_feed_table (path)) {
+    g_set_error (error, UC_ERROR, UC_ERROR_UNSUPPORTED,
+                 _ ("This is one table of a GTFS feed; open its folder or its zip archive"));
+    return NULL;
+  }
   GStatBuf status;
   if (g_stat (path, &status) == 0 && !uc_check_size (status.st_size, UC_MAX_FILE_SIZE, error))
     return NULL;

@@ -68,8 +68,7 @@ uc_passage_bend (const UcMap *map, const UcPassage *turn)
   return fabs (atan2 (uc_point_cross (in, out), uc_point_dot (in, out))) * (180 / G_PI);
 }
 
-/* Carries a walk on from its last track, by the straightest unused turn, as long as there is one.
- */
+/* Carries a walk on from its last track, by the straightest unused turn, while there is one. */
 static void
 extend (Tracer *tracer, GArray *walk)
 {

@@ -5,7 +5,8 @@
 #include <glib/gi18n.h>
 #include <pango/pango.h>
 
-/* More non-ASCII bytes in a row than this do not occur in the words of Western languages. */
+/* More non-ASCII bytes in a row than this do not occur in the words of Western languages,
+ * nor does a word of three or more that has no others. */
 #define LONGEST_WESTERN_RUN 4
 
 /* Undefined or hardly used in Windows-1252, but common in Shift JIS, Mac Roman and DOS's pages. */
@@ -39,6 +40,14 @@ uc_text_from_windows_1252 (const char *text, gsize length)
   return converted ? converted : g_convert (text, length, "UTF-8", "ISO-8859-1", NULL, NULL, NULL);
 }
 
+/* Whether these bytes have no letter or digit beside them. */
+static gboolean
+is_word (const char *data, gsize size, gsize start, gsize end)
+{
+  return (start == 0 || !g_ascii_isalnum (data[start - 1])) &&
+         (end == size || ((guchar) data[end] < 0x80 && !g_ascii_isalnum (data[end])));
+}
+
 const char *
 uc_text_doubt_windows_1252 (const char *data, gsize size)
 {
@@ -53,7 +62,8 @@ uc_text_doubt_windows_1252 (const char *data, gsize size)
     } else {
       strays++;
       oddities += strchr (ODD_IN_WESTERN_TEXT, data[i]) != NULL;
-      strays_in_long_runs += run > LONGEST_WESTERN_RUN;
+      strays_in_long_runs +=
+          run > LONGEST_WESTERN_RUN || (run > 2 && is_word (data, size, i + 1 - run, i + 1));
     }
   }
   if (sequences >= strays)

@@ -127,7 +127,7 @@ test_feed_options (void)
                     "stop_id,stop_name,stop_lat,stop_lon\n1,Up,5,5\n2,Down,5.01,5\n");
   uc_scratch_write ("feed/stop_times.txt",
                     "trip_id,stop_id,stop_sequence\nt,1,1\nt,2,2\nb,1,1\nb,2,2\nc,1,1\nc,2,2\n");
-  uc_assert_run ("convert feed -o - --to csv", 0, "*branch\r\nT,Up*T,Down,5.01,5,,1\r\n",
+  uc_assert_run ("convert feed -o - --to csv", 0, "*branch\r\nT,Up*T,Down,5.01,5,#*,1\r\n",
                  "uncross-cli: feed: Left out 2 routes*");
   uc_assert_run ("convert feed -o - --to csv --quiet --modes bus", 0, "*branch\r\nB,Up*C,Up*", "");
   uc_assert_run ("convert feed -o - --to csv -q --routes 'C, T' --routes B", 0, "*T,Up*B,Up*C,Up*",

@@ -14,7 +14,8 @@ test_quirks (void)
     { ",", " , ", "*" },
     { ",", ";", "*" },
     { "== agency.txt\n",
-      "== __MACOSX/routes.txt\n\x05\x16\n== old/routes.txt\nroute_id\n== agency.txt\n", "*" },
+      "== __MACOSX/routes.txt\n\x05\x16\n== old/routes.txt\nroute_id\n== agency.txt\n",
+      "The archive holds several feeds, of which only the one in “/”*" },
     { "Weiß Brücke", "Wei\xdf Br\xfc\x63ke", "*read as Windows-1252." },
     { "m1,Market,50.001,10.010,,", "m1,\" Market\",\"50,001\",10.010,,gone",
       "*1 stop names a parent station that does not exist*" },
@@ -26,7 +27,8 @@ test_quirks (void)
       "*1 row of trips.txt that names an unknown id, on line 7.*" },
     { "f,Fairground,50.020,10.020", "f,Fairground,0,0", "*Skipped 1 stop without a position.*" },
     { "fast,n,2,,", "fast,m1,1.5,1,1\nfast,n,2,,", "*" },
-    { "from_stop_id,to_stop_id", "from,to", "*" },
+    { "from_stop_id,to_stop_id", "from,to",
+      "*Skipped transfers.txt, whose header lacks the column “from_stop_id”.*" },
   };
   g_autofree char *feed = uc_sample_text ("town.feed");
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
@@ -43,6 +45,8 @@ test_faults (void)
 {
   static const char *const cases[][3] = {
     { "== routes.txt", "== xl/workbook.xml", "input: The archive is no GTFS feed*" },
+    { "== routes.txt", "== rail.zip",
+      "input: *other archives; unpack it, and open one such as “rail.zip”" },
     { "== stops.txt", "== halts.txt", "input: stops.txt: The feed needs this table*" },
     { "stop_lat", "latitude", "input: stops.txt: line 1: The header lacks the column “stop_lat”" },
     { "50.020", "1e999",
@@ -110,6 +114,10 @@ test_folder (void)
     g_assert_no_error (error);
     uc_assert_lines (import->map, TOWN_LINES);
   }
+  g_autofree char *table = uc_scratch_path ("feed/stops.txt");
+  g_autoptr (GError) error = NULL;
+  g_assert_null (uc_read_path (table, NULL, NULL, &error));
+  g_assert_nonnull (strstr (error->message, "one table of a GTFS feed"));
 }
 
 static void

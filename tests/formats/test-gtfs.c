@@ -48,7 +48,7 @@ test_sample (void)
   uc_assert_lines (import->map, "10: Weiß Brücke (Market) Mill Quay; Red: Weiß Brücke Market Mill");
   uc_assert_account (
       import,
-      "Left out 1 route that does not run on rails.|Skipped 1 route without trips.|Merged 1 route*|Chose a colour for 1 line*|Left out 1 trip *5%*");
+      "Left out 1 route that does not run on rails.|Skipped 1 route without trips.|Merged 1 route*|Left out 1 trip *5%*|Chose a colour for 1 line*");
   g_assert_cmpstr (import->map->title, ==, "Town Transit");
   g_assert_cmpuint (import->map->stations->len, ==, 4);
   g_assert_cmpuint (import->map->links->len, ==, 1);
@@ -88,6 +88,11 @@ test_expresses_follow_the_tracks (void)
   /* The third side of a wye is a track of its own. */
   assert_drawn ("a........b\n..........\n.........c", 500, "1 ab 1; 2 bc 1; 3 ac 1",
                 "1: a b; 2: b c; 3: a c");
+  assert_drawn ("a.......b..\n...........\n..........c", 500, "1 ab 1; 2 bc 1; 3 ac 1",
+                "1: a b; 2: b c; 3: a c");
+  /* A turn that some trip makes is open to others. */
+  assert_drawn ("xa.......b..\n............\n...........c", 500, "1 xa 1; 2 abc 1; 3 xc 1",
+                "1: x a; 2: a b c; 3: x (a) (b) c");
   /* All stops at night do not make a stopping service, and few stops still make a station. */
   assert_drawn ("abcd", 500, "1 abcd 1; 2 ad 9; 2 abcd 1", "1: a b c d; 2: a (b) (c) d");
   assert_drawn ("abcd", 500, "2 ad 9; 2 abcd 1", "2: a b c d");
@@ -109,6 +114,43 @@ test_house_color_is_replaced (void)
   g_autoptr (UcImport) import = uc_import_text (feed);
   uc_assert_account (import, "The feed gives all lines one colour*");
   g_assert_cmphex (uc_map_line (import->map, 0)->color, !=, uc_map_line (import->map, 1)->color);
+}
+
+static void
+test_lines_that_meet_differ_in_color (void)
+{
+  g_autoptr (GString) services = g_string_new ("1 ab 1; 99 ab 1");
+  for (guint i = 2; i <= 12; i++)
+    g_string_append_printf (services, "; %u cd 1", i);
+  g_autofree char *feed = sketch_feed ("ab\ncd", 500, services->str);
+  g_autoptr (UcImport) import = uc_import_text (feed);
+  const UcLine *last = uc_map_line (import->map, 12);
+  g_assert_true (last->has_color && g_str_equal (last->name, "99"));
+  g_assert_cmphex (last->color, !=, uc_map_line (import->map, 0)->color);
+}
+
+static void
+test_platforms_in_names (void)
+{
+  static const char *const cases[][3] = {
+    { "MARKET - NORTHBOUND PLATFORM", "Market - Southbound Platform", "MARKET" },
+    { "NB Market", "SB Market", "Market" },
+    { "Market (Track 1)", "Market Gleis 12a", "Market" },
+    { "Market Bay C", "Market", "Market" },
+    { "Market Gate 2", "Market Gate 2", "Market Gate 2" },
+    { "Market Bay View", "Market Bay View", "Market Bay View" },
+  };
+  g_autofree char *feed = uc_sample_text ("town.feed");
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autofree char *stops =
+        g_strdup_printf ("m1,%s,50.001,10.010,,\nm2,%s,50.0025,", cases[i][0], cases[i][1]);
+    g_autofree char *text =
+        uc_replace_once (feed, "m1,Market,50.001,10.010,,\nm2,MARKET,50.0012,", stops);
+    g_autofree char *lines = g_strdup_printf (
+        "10: Weiß Brücke (%s) Mill Quay; Red: Weiß Brücke %s Mill", cases[i][2], cases[i][2]);
+    g_autoptr (UcImport) import = uc_import_text (text);
+    uc_assert_lines (import->map, lines);
+  }
 }
 
 static void
@@ -151,6 +193,8 @@ main (int argc, char **argv)
   g_test_add_func ("/gtfs/expresses-follow-the-tracks", test_expresses_follow_the_tracks);
   g_test_add_func ("/gtfs/directions-share-the-street", test_directions_share_the_street);
   g_test_add_func ("/gtfs/house-color-is-replaced", test_house_color_is_replaced);
+  g_test_add_func ("/gtfs/lines-that-meet-differ-in-color", test_lines_that_meet_differ_in_color);
+  g_test_add_func ("/gtfs/platforms-in-names", test_platforms_in_names);
   g_test_add_func ("/gtfs/choice", test_choice);
   return g_test_run ();
 }

@@ -90,6 +90,14 @@ test_unpacked_size (void)
       g_str_has_suffix (error->message, "routes.txt: It is larger than the limit of 4096 MB"));
 }
 
+static void
+test_packing (void)
+{
+  g_autofree char *blank = g_strnfill (UC_MAX_TIGHTLY_PACKED_SIZE, '\n');
+  g_autofree char *feed = g_strconcat ("== routes.txt\nroute_id\n", blank, NULL);
+  assert_too_large (feed, "routes.txt: It unpacks to more than the limit of 100 times");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -98,5 +106,6 @@ main (int argc, char **argv)
   g_test_add_func ("/limits/the-limit-itself-is-allowed", test_the_limit_itself_is_allowed);
   g_test_add_func ("/limits/file-size", test_file_size);
   g_test_add_func ("/limits/unpacked-size", test_unpacked_size);
+  g_test_add_func ("/limits/packing", test_packing);
   return g_test_run ();
 }

@@ -60,6 +60,7 @@ test_other_code_pages_are_refused (void)
   static const char *const cases[][2] = {
     { "line,station\n1,Площадь Революции\n", "WINDOWS-1251" },
     { "line,station\n1,シンジュク\n", "SHIFT_JIS" },
+    { "line,station\n1,잠실\n", "EUC-KR" },
     { "line,station\n1,Zürich\n", "MACINTOSH" },
   };
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {

@@ -29,14 +29,16 @@ test_spellings_read_alike (void)
     "[Draft], by me\r\"line\",\"station\",\"x\",\"y\",\"color\"\r\"U1\",\"A\",\"−0\",\"1,200.5\",\"#093\"\rU1,B,1e2,1'200.5,",
     "line|stop|x|y|colour|order\nU1|B|100|1200.5|#009933|10\nline|station|x|y\nU1|A|0|1200.5||2\n",
     "line,station,x,y,colour\nU1,,,,#009933\n,A,0,1200.5\n,B,100,1200.5\nSource: my own survey\n",
+    "route_id,stop_name,lat,lon,x,y,route_color\nU1,A,,,0,1200.5,009933\nU1,B,,,100,1200.5,\n",
   };
   for (guint i = 0; i < G_N_ELEMENTS (spellings); i++) {
     g_autoptr (UcImport) import = uc_import_text (spellings[i]);
     uc_assert_lines (import->map, "U1: A B");
     g_assert_cmphex (uc_map_line (import->map, 0)->color, ==, 0x009933);
     g_assert_cmpstr (import->map->title, ==, i == 2 ? "My metro" : NULL);
-    uc_assert_account (import,
-                       i == 5 ? "Skipped 1 line that goes nowhere.|2 rows name no line*" : "");
+    uc_assert_account (import, i == 5   ? "Skipped 1 line that goes nowhere.|2 rows name no line*"
+                               : i == 2 ? "Took “My metro”*"
+                                        : "");
     const UcRoute *route = uc_line_route (uc_map_line (import->map, 0), 0);
     g_assert_true (uc_point_equal (uc_map_station (import->map, uc_route_stop (route, 1))->at,
                                    (UcPoint){ 100, 1200.5 }));
@@ -81,6 +83,26 @@ test_namesakes_go_by_position (void)
       "line,station,lat,lon\n1,Park,50,10\n1,Zoo,50,10.01\n2,PARK,50.0005,10\n2,Zoo,50.1,10\n2,End,,\n3,End,50.2,10\n3,Park,,");
   g_assert_cmpuint (import->map->stations->len, ==, 4);
   uc_assert_account (import, "1 station has another’s name*");
+}
+
+static void
+test_misspellings_are_pointed_out (void)
+{
+  g_autoptr (UcImport) import = uc_import_text (
+      "line,station\n1,St. Paul’s\n1,Opéra\n2,St Pauls\n2,opera\n2,ハス\n2,バス\n3,OPÉRA\n3,End");
+  g_assert_cmpuint (import->map->stations->len, ==, 7);
+  uc_assert_account (
+      import,
+      "“St. Paul’s” and “St Pauls” are spelled differently, so they are two stations.|"
+      "“Opéra” and “opera” are spelled differently, so they are two stations.|The table gives no positions*");
+}
+
+static void
+test_empty_x_and_y_leave_it_to_degrees (void)
+{
+  g_autoptr (UcImport) import =
+      uc_import_text ("line,station,x,y,lat,lon\n1,A,,,50,10\n1,B,,,50,11");
+  g_assert_cmpint (import->map->georeference.projection, ==, UC_PROJECTION_MERCATOR);
 }
 
 static void
@@ -174,6 +196,9 @@ main (int argc, char **argv)
   g_test_add_func ("/table/spellings-read-alike", test_spellings_read_alike);
   g_test_add_func ("/table/doubts-name-their-cause", test_doubts_name_their_cause);
   g_test_add_func ("/table/namesakes-go-by-position", test_namesakes_go_by_position);
+  g_test_add_func ("/table/misspellings-are-pointed-out", test_misspellings_are_pointed_out);
+  g_test_add_func ("/table/empty-x-and-y-leave-it-to-degrees",
+                   test_empty_x_and_y_leave_it_to_degrees);
   g_test_add_func ("/table/x-and-y-in-other-units", test_x_and_y_in_other_units);
   g_test_add_func ("/table/layout-without-positions", test_layout_without_positions);
   g_test_add_func ("/table/text-is-never-a-formula", test_text_is_never_a_formula);

@@ -9,9 +9,7 @@
 #include <glib/gi18n.h>
 
 #define REGULAR_PERCENT 5
-#define STOPPING_SHARE                                                                             \
-  0.25 /* Of the trips through a station, for the line to count as stopping.                       \
-        */
+#define STOPPING_SHARE 0.25 /* Of the trips through a station, for the line to stop there. */
 
 typedef struct {
   UcPassage key; /* `from` is the lower; a track has no `at`, and a station has only that. */

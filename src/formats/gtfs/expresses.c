@@ -10,9 +10,8 @@
 
 #define DETOUR_ALONG_TRIP 1.5
 #define DETOUR_ALONG_TRACKS 1.2
-#define SHARPEST_TURN                                                                              \
-  50 /* Degrees. A way along tracks that no trip vouches for runs on fairly straight. */
-#define MAX_SEARCH 20000 /* Stations visited for one hop. */
+#define SHARPEST_NEW_TURN 30 /* Degrees, of a turn that no trip makes. */
+#define MAX_SEARCH 20000     /* Stations visited for one hop. */
 
 typedef struct {
   const UcPattern *pattern;
@@ -129,6 +128,25 @@ follow_trip (Router *router, Hop *hop)
   return TRUE;
 }
 
+/* Two tracks that meet at an angle may be two sides of a wye, which a train on the third skips. */
+static gboolean
+can_turn (const Router *router, const UcPassage *turn)
+{
+  if (uc_passage_bend (router->timetable->map, turn) <= SHARPEST_NEW_TURN)
+    return TRUE;
+  const GArray *visits = router->nodes[turn->at].visits;
+  for (guint i = 0; i < visits->len; i++) {
+    const Visit *visit = &g_array_index (visits, Visit, i);
+    if (visit->position == 0 || visit->position + 1 == visit->pattern->calls->len)
+      continue;
+    guint before = uc_pattern_place (visit->pattern, visit->position - 1);
+    guint after = uc_pattern_place (visit->pattern, visit->position + 1);
+    if ((before == turn->from && after == turn->to) || (before == turn->to && after == turn->from))
+      return TRUE;
+  }
+  return FALSE;
+}
+
 /* A shortest path from the hop's far end, among the stations from which the detour could still be
  * small enough. They are so few that a plain queue does as well as a heap. */
 static gboolean
@@ -146,9 +164,9 @@ follow_tracks (Router *router, Hop *hop)
       double metres = nodes[at].metres + find_hop (router, at, next)->metres;
       UcPassage turn = { nodes[at].previous, at, next };
       if ((nodes[next].search == search && nodes[next].metres <= metres) ||
-          (at != hop->to && uc_passage_bend (router->timetable->map, &turn) > SHARPEST_TURN) ||
           metres + uc_timetable_metres (router->timetable, next, hop->from) >=
-              hop->metres * DETOUR_ALONG_TRACKS)
+              hop->metres * DETOUR_ALONG_TRACKS ||
+          (at != hop->to && !can_turn (router, &turn)))
         continue;
       nodes[next] = (Node){ nodes[next].visits, nodes[next].neighbours, search, at, metres };
       uc_indices_add (queue, next);

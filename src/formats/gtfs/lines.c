@@ -1,14 +1,13 @@
 /* Routes that are only directions or variants of each other become one line. */
+#include "formats/gtfs/names.h"
 #include "formats/gtfs/timetable.h"
 #include "formats/ids.h"
 #include "formats/size-limits.h"
-#include "formats/text.h"
 
 #include <glib/gi18n.h>
 
 #define MAX_CANDIDATES 200
 #define MAX_COMPARED 1000
-#define MOST_LINES_OF_ONE_COLOR 5
 
 typedef struct {
   const UcTimetableRoute *route; /* Its first. */
@@ -21,71 +20,6 @@ typedef struct {
   GHashTable *keys;
   GArray *lines;
 } Merger;
-
-/* The length of a name without an ending such as "-N" or " (Inbound)". A lone letter after a space
- * stays, since "Line N" and "Line W" are different lines. */
-static gsize
-stem_length (const char *name)
-{
-  static const char *const words[] = { "nb",
-                                       "sb",
-                                       "eb",
-                                       "wb",
-                                       "ib",
-                                       "ob",
-                                       "north",
-                                       "south",
-                                       "east",
-                                       "west",
-                                       "northbound",
-                                       "southbound",
-                                       "eastbound",
-                                       "westbound",
-                                       "inbound",
-                                       "outbound",
-                                       "clockwise",
-                                       "anticlockwise",
-                                       "counterclockwise",
-                                       "cw",
-                                       "ccw",
-                                       "hin",
-                                       "rück",
-                                       "ida",
-                                       "vuelta",
-                                       "aller",
-                                       "retour",
-                                       NULL };
-  gsize end = strlen (name);
-  end -= end > 0 && name[end - 1] == ')';
-  gsize start = end;
-  while (start > 0 && !strchr (" -_/(", name[start - 1]))
-    start--;
-  gsize stem = start;
-  while (stem > 0 && strchr (" -_/(", name[stem - 1]))
-    stem--;
-  g_autofree char *word = g_ascii_strdown (name + start, (gssize) (end - start));
-  gboolean letter =
-      end == start + 1 && strchr ("nsew", *word) && strspn (name + stem, " ") < start - stem;
-  return stem > 0 && (letter || g_strv_contains (words, word)) ? stem : strlen (name);
-}
-
-char *
-uc_route_name_key (const char *name)
-{
-  g_autofree char *stem = g_strndup (name, stem_length (name));
-  return uc_text_sort_words (stem);
-}
-
-/* "6" of "6X", or NULL. */
-static char *
-variant_stem (const char *name)
-{
-  gsize length = strlen (name);
-  gboolean lettered = length > 1 && g_ascii_isalpha (name[length - 1]);
-  gboolean variant =
-      lettered && (g_ascii_isdigit (name[length - 2]) || (length == 2 && name[1] == 'X'));
-  return variant ? g_strndup (name, length - 1) : NULL;
-}
 
 static char *
 key_of (const UcTimetableRoute *route, const char *name)
@@ -144,7 +78,7 @@ static guint
 find_line (Merger *merger, const UcTimetableRoute *route, GHashTable *stations, gboolean as_variant)
 {
   g_autofree char *name =
-      as_variant ? variant_stem (route->listed.name) : g_strdup (route->listed.name);
+      as_variant ? uc_route_variant_stem (route->listed.name) : g_strdup (route->listed.name);
   g_autofree char *key = name ? key_of (route, name) : NULL;
   guint index = key ? uc_ids_find (merger->keys, key) : UC_NONE;
   for (guint n = 0; index != UC_NONE && n < MAX_CANDIDATES; n++) {
@@ -182,7 +116,7 @@ place_route (Merger *merger, const UcTimetableRoute *route, GHashTable *stations
   }
   char *name = uc_map_line (merger->timetable->map, index)->name;
   if (!g_str_equal (name, route->listed.name))
-    name[stem_length (name)] = '\0';
+    name[uc_route_stem_length (name)] = '\0';
   GHashTableIter iter;
   g_hash_table_iter_init (&iter, stations);
   for (gpointer station; g_hash_table_iter_next (&iter, &station, NULL);)
@@ -228,29 +162,6 @@ clear_line (gpointer line)
   g_hash_table_unref (((Line *) line)->stations);
 }
 
-/* Some agencies give every route their house colour, which would make a map of one blot. */
-static void
-settle_colors (UcMap *map, UcReading *reading)
-{
-  guint n_lines = map->lines->len, n_alike = 0, n = 0;
-  for (guint l = 0; l < n_lines; l++) {
-    const UcLine *line = uc_map_line (map, l);
-    n += !line->has_color;
-    n_alike += line->has_color && line->color == uc_map_line (map, 0)->color;
-  }
-  uc_reading_count (reading, n,
-                    ngettext ("Chose a colour for %u line that has none.",
-                              "Chose colours for %u lines that have none.", n));
-  if (n_alike < n_lines || n_lines <= MOST_LINES_OF_ONE_COLOR)
-    return;
-  for (guint l = 0; l < n_lines; l++) {
-    uc_map_line (map, l)->has_color = FALSE;
-    uc_map_line (map, l)->color = uc_line_default_color (l);
-  }
-  uc_reading_note (reading,
-                   _ ("The feed gives all lines one colour, so they were given different ones."));
-}
-
 gboolean
 uc_timetable_make_lines (UcTimetable *timetable, GError **error)
 {
@@ -286,6 +197,5 @@ uc_timetable_make_lines (UcTimetable *timetable, GError **error)
       reading, n,
       ngettext ("Merged %u route into a line of which it is a direction or a variant.",
                 "Merged %u routes into lines of which they are directions or variants.", n));
-  settle_colors (timetable->map, reading);
   return TRUE;
 }

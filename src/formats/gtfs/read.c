@@ -47,6 +47,7 @@ uc_gtfs_read (UcReading *reading, const char *path, GBytes *bytes, GError **erro
     uc_timetable_join_streets,
     uc_timetable_route_expresses,
     uc_timetable_make_routes,
+    uc_timetable_choose_colors,
   };
   reading->import->format = UC_FORMAT_GTFS;
   g_autoptr (UcTimetable) timetable = uc_timetable_new (reading, path, bytes);

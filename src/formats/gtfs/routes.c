@@ -1,4 +1,5 @@
 /* A feed's routes and trips, and the choice among them. */
+#include "formats/gtfs/names.h"
 #include "formats/gtfs/timetable.h"
 #include "formats/ids.h"
 #include "formats/text.h"

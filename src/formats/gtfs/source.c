@@ -1,7 +1,6 @@
 #include "formats/gtfs/source.h"
 
 #include "formats/size-limits.h"
-#include "formats/text.h"
 #include "model/error.h"
 
 #include <archive.h>
@@ -14,13 +13,6 @@
 
 typedef struct archive Archive;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Archive, archive_read_free)
-
-typedef struct {
-  Archive *archive;
-  const UcFeedTable *table;
-  UcReading *reading;
-  guint64 size, done;
-} Stream;
 
 gboolean
 uc_bytes_are_zip (const void *data, gsize size)
@@ -71,23 +63,55 @@ next_entry (Archive *archive, guint64 *size, GError **error)
   return name ? name : "";
 }
 
+/* Lists the folders that hold a feed, the least deep first, and the archives within this one. */
 static gboolean
-find_in_archive (UcFeedSource *source, GError **error)
+survey_archive (const UcFeedSource *source, GPtrArray *feeds, GPtrArray *archives, GError **error)
 {
   g_autoptr (Archive) archive = open_archive (source, NULL, error);
   GError *fault = NULL;
   guint64 size = 0;
   for (const char *name; archive && (name = next_entry (archive, &size, &fault));) {
     const char *slash = strrchr (name, '/'), *base = slash ? slash + 1 : name;
-    gboolean nearer = !source->folder || (gsize) (base - name) < strlen (source->folder);
-    if (nearer && g_ascii_strcasecmp (base, LANDMARK) == 0 && !strstr (name, "__MACOSX/")) {
-      g_free (source->folder);
-      source->folder = g_strndup (name, base - name);
-    }
+    const char *dot = strrchr (base, '.');
+    if (strstr (name, "__MACOSX/"))
+      continue;
+    if (dot && g_ascii_strcasecmp (dot, ".zip") == 0)
+      g_ptr_array_add (archives, g_utf8_make_valid (name, -1));
+    if (g_ascii_strcasecmp (base, LANDMARK) != 0)
+      continue;
+    gboolean nearer = feeds->len > 0 && (gsize) (base - name) < strlen (feeds->pdata[0]);
+    g_ptr_array_insert (feeds, nearer ? 0 : -1, g_strndup (name, base - name));
   }
   if (fault)
     g_propagate_error (error, fault);
   return archive && !fault;
+}
+
+static gboolean
+find_in_archive (UcFeedSource *source, GError **error)
+{
+  g_autoptr (GPtrArray) feeds = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GPtrArray) archives = g_ptr_array_new_with_free_func (g_free);
+  if (!survey_archive (source, feeds, archives, error))
+    return FALSE;
+  if (feeds->len == 0 && archives->len > 0)
+    g_set_error (
+        error, UC_ERROR, UC_ERROR_UNSUPPORTED,
+        _ ("The archive holds no feed, but other archives; unpack it, and open one such as “%s”"),
+        (const char *) archives->pdata[0]);
+  else if (feeds->len == 0)
+    g_set_error (
+        error, UC_ERROR, UC_ERROR_UNSUPPORTED,
+        _ ("The archive is no GTFS feed, since it has no routes.txt; save a spreadsheet as CSV"));
+  else
+    source->folder = g_strdup (feeds->pdata[0]);
+  if (feeds->len > 1) {
+    g_autofree char *folder = g_utf8_make_valid (*source->folder ? source->folder : "/", -1);
+    uc_reading_note (source->reading,
+                     _ ("The archive holds several feeds, of which only the one in “%s” was read."),
+                     folder);
+  }
+  return source->folder != NULL;
 }
 
 /* The regular file in a folder that has this name in any case, or NULL. */
@@ -101,6 +125,18 @@ find_file (const char *folder, const char *wanted)
       return g_steal_pointer (&path);
   }
   return NULL;
+}
+
+gboolean
+uc_path_is_feed_table (const char *path)
+{
+  static const char *const tables[] = { "agency.txt", LANDMARK,    "stop_times.txt",
+                                        "stops.txt",  "trips.txt", NULL };
+  g_autofree char *name = g_path_get_basename (path);
+  g_autofree char *folder = g_path_get_dirname (path);
+  g_autofree char *timetable =
+      g_strv_contains (tables, name) ? find_file (folder, "stop_times.txt") : NULL;
+  return timetable != NULL;
 }
 
 /* Unpacking often adds a level, so a folder may instead hold exactly one feed. */
@@ -125,17 +161,29 @@ gboolean
 uc_feed_source_open (UcFeedSource *source, GError **error)
 {
   source->zipped = !source->path || !g_file_test (source->path, G_FILE_TEST_IS_DIR);
-  if (!source->zipped)
-    source->folder = find_on_disk (source->path);
-  else if (!find_in_archive (source, error))
-    return FALSE;
+  if (source->zipped)
+    return find_in_archive (source, error);
+  source->folder = find_on_disk (source->path);
   if (!source->folder)
-    g_set_error (
-        error, UC_ERROR, UC_ERROR_UNSUPPORTED,
-        source->zipped
-            ? _ ("The archive is no GTFS feed, since it has no routes.txt; save a spreadsheet as CSV")
-            : _ ("The folder is no GTFS feed, since it has no routes.txt"));
+    g_set_error (error, UC_ERROR, UC_ERROR_UNSUPPORTED,
+                 _ ("The folder is no GTFS feed, since it has no routes.txt"));
   return source->folder != NULL;
+}
+
+/* A table that is packed far tighter than any timetable can be would only waste minutes. */
+static gboolean
+check_unpacked_size (const UcFeedSource *source, guint64 size, GError **error)
+{
+  GStatBuf status = { .st_size = source->path ? 0 : (off_t) g_bytes_get_size (source->bytes) };
+  if (source->zipped && size > UC_MAX_TIGHTLY_PACKED_SIZE &&
+      (!source->path || g_stat (source->path, &status) == 0) &&
+      size / UC_MAX_PACKING > (guint64) status.st_size) {
+    g_set_error (error, UC_ERROR, UC_ERROR_TOO_LARGE,
+                 _ ("It unpacks to more than the limit of %d times the archive’s size"),
+                 UC_MAX_PACKING);
+    return FALSE;
+  }
+  return uc_check_size (size, UC_MAX_UNPACKED_SIZE, error);
 }
 
 /* Leaves the archive at the start of the table. Without an error, NULL means that there is none. */
@@ -151,15 +199,23 @@ open_table (const UcFeedSource *source, const char *table, guint64 *size, GError
   for (const char *name; archive && (name = next_entry (archive, size, error));) {
     *size = file ? (guint64) status.st_size : *size;
     if (file || g_ascii_strcasecmp (name, wanted) == 0)
-      return uc_check_size (*size, UC_MAX_UNPACKED_SIZE, error) ? g_steal_pointer (&archive) : NULL;
+      return check_unpacked_size (source, *size, error) ? g_steal_pointer (&archive) : NULL;
   }
   return NULL;
 }
 
-static gsize
-fill (gpointer data, const char **block, GError **error)
+gboolean
+uc_feed_stream_open (UcFeedStream *stream, const UcFeedSource *source, const char *table,
+                     GError **error)
 {
-  Stream *stream = data;
+  *stream = (UcFeedStream){ 0 };
+  stream->archive = open_table (source, table, &stream->size, error);
+  return stream->archive != NULL;
+}
+
+gsize
+uc_feed_stream_read (UcFeedStream *stream, const char **block, GError **error)
+{
   size_t size = 0;
   for (int status = ARCHIVE_OK; size == 0 && status != ARCHIVE_EOF;) {
     la_int64_t offset = 0;
@@ -168,169 +224,14 @@ fill (gpointer data, const char **block, GError **error)
       return fail_archive (stream->archive, error);
   }
   stream->done += size;
-  if (stream->done > stream->size) {
-    g_set_error (error, UC_ERROR, UC_ERROR_INVALID, _ ("It holds more than its stated size"));
-    return 0;
-  }
-  const UcFeedTable *table = stream->table;
-  double share = (double) stream->done / (double) MAX (stream->size, 1);
-  return uc_reading_advance (
-             stream->reading,
-             table->progress_from + share * (table->progress_to - table->progress_from), error)
-             ? size
-             : 0;
+  if (stream->done <= stream->size)
+    return size;
+  g_set_error (error, UC_ERROR, UC_ERROR_INVALID, _ ("It holds more than its stated size"));
+  return 0;
 }
 
-/* Feeds must be UTF-8, but editors save them otherwise. Wide text is converted whole. */
-static GBytes *
-decode_wide (Stream *stream, UcCsv *csv)
+void
+uc_feed_stream_clear (UcFeedStream *stream)
 {
-  if (!uc_check_size (stream->size, UC_MAX_FILE_SIZE, &csv->error))
-    return NULL;
-  g_autoptr (GString) all = g_string_new (NULL);
-  for (gsize size = csv->end - csv->at; size > 0; size = fill (stream, &csv->at, &csv->error))
-    g_string_append_len (all, csv->at, (gssize) size);
-  g_autoptr (GBytes) wide = g_bytes_new_static (all->str, all->len);
-  gboolean guessed = FALSE;
-  g_autoptr (GBytes) text = csv->error ? NULL : uc_text_decode (wide, &guessed, &csv->error);
-  return text ? g_bytes_new (g_bytes_get_data (text, NULL), g_bytes_get_size (text)) : NULL;
-}
-
-/* Looks at the first block for the encoding and the separator. Returns what the CSV borrows. */
-static GBytes *
-start_csv (Stream *stream, UcCsv *csv)
-{
-  const char *block = "";
-  gsize size = fill (stream, &block, &csv->error);
-  GBytes *decoded = NULL;
-  csv->at = size ? block : "";
-  csv->end = csv->at + size;
-  if (size > 0 && memchr (block, '\0', MIN (size, 4))) {
-    decoded = decode_wide (stream, csv);
-    size = decoded ? g_bytes_get_size (decoded) : 0;
-    csv->at = size ? g_bytes_get_data (decoded, NULL) : "";
-    csv->end = csv->at + size;
-  } else if (size > 0) {
-    csv->fill = fill;
-    csv->source = stream;
-    csv->at += size >= 3 && memcmp (block, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
-  }
-  const char *mark = csv->at;
-  while (mark < csv->end && *mark != ',' && *mark != ';' && *mark != '\t')
-    mark++;
-  csv->separator = (char) (mark < csv->end ? *mark : ',');
-  return decoded;
-}
-
-/* Returns whether the rows can be read. An optional table that is of no use is no error. */
-static gboolean
-read_header (UcFeedRow *row, const UcFeedTable *table)
-{
-  gboolean found = uc_csv_next (&row->csv);
-  for (guint c = 0; table->columns[c]; c++) {
-    row->columns[c] = UC_NONE;
-    for (guint field = 0; found && field < row->csv.n_fields; field++)
-      if (g_ascii_strcasecmp (g_strstrip ((char *) uc_csv_field (&row->csv, field)),
-                              table->columns[c]) == 0)
-        row->columns[c] = MIN (row->columns[c], field);
-    if (row->columns[c] != UC_NONE || c >= table->n_required)
-      continue;
-    if (table->optional)
-      return FALSE;
-    row->csv.line = MAX (row->csv.line, 1);
-    uc_csv_fail (&row->csv, _ ("The header lacks the column “%s”"), table->columns[c]);
-  }
-  return found;
-}
-
-static void
-give_account (const UcFeedRow *row, const char *table)
-{
-  UcReading *reading = row->source->reading;
-  guint n = row->unknown.n;
-  if (n > 0)
-    uc_reading_note (reading,
-                     ngettext ("Skipped %u row of %s that names an unknown id, on line %u.",
-                               "Skipped %u rows of %s that name unknown ids, first on line %u.", n),
-                     n, table, row->unknown.first_line);
-  n = row->repeated.n;
-  if (n > 0)
-    uc_reading_note (
-        reading,
-        ngettext ("Skipped %u row of %s whose id is empty or repeated, on line %u.",
-                  "Skipped %u rows of %s whose ids are empty or repeated, first on line %u.", n),
-        n, table, row->repeated.first_line);
-}
-
-static void
-read_rows (Stream *stream, UcFeedRow *row, gpointer data)
-{
-  const UcFeedTable *table = stream->table;
-  g_autoptr (GBytes) decoded = start_csv (stream, &row->csv);
-  gboolean usable = read_header (row, table);
-  for (guint n_rows = 0; usable && uc_csv_next (&row->csv); n_rows++) {
-    if (table->max_rows && n_rows == table->max_rows)
-      g_set_error (&row->csv.error, UC_ERROR, UC_ERROR_TOO_LARGE,
-                   _ ("It has more rows than the limit of %u"), table->max_rows);
-    else
-      table->read_row (row, data);
-  }
-  for (guint c = 0; c < UC_FEED_MAX_COLUMNS; c++)
-    g_free (row->decoded[c]);
-  row->csv.line = row->doubtful.first_line;
-  if (2 * row->doubtful.n > row->n_guessed)
-    uc_csv_fail (&row->csv, "%s", row->doubt);
-  give_account (row, table->name);
-}
-
-gboolean
-uc_feed_read_table (UcFeedSource *source, const UcFeedTable *table, gpointer data, GError **error)
-{
-  UcFeedRow row = { .source = source, .table = table };
-  guint64 size = 0;
-  g_autoptr (Archive) archive = open_table (source, table->name, &size, &row.csv.error);
-  if (archive)
-    read_rows (&(Stream){ archive, table, source->reading, size }, &row, data);
-  else if (!row.csv.error && !table->optional)
-    g_set_error (&row.csv.error, UC_ERROR, UC_ERROR_INVALID,
-                 _ ("The feed needs this table, and it is missing or empty"));
-  g_prefix_error (&row.csv.error, "%s: ", table->name);
-  gboolean done = uc_csv_finish (&row.csv, error);
-  uc_csv_clear (&row.csv);
-  return done;
-}
-
-const char *
-uc_feed_text (UcFeedRow *row, guint column)
-{
-  char *text = (char *) uc_csv_field (&row->csv, row->columns[column]);
-  if (!*text || g_utf8_validate (g_strstrip (text), -1, NULL))
-    return text;
-  const char *doubt = uc_text_doubt_windows_1252 (text, strlen (text));
-  if (doubt)
-    uc_feed_skip (row, &row->doubtful);
-  row->doubt = row->doubt ? row->doubt : doubt;
-  row->n_guessed++;
-  row->source->guessed_encoding = TRUE;
-  g_free (row->decoded[column]);
-  return row->decoded[column] = uc_text_from_windows_1252 (text, strlen (text));
-}
-
-double
-uc_feed_number (UcFeedRow *row, guint column, double limit)
-{
-  char *text = (char *) uc_feed_text (row, column);
-  gsize n_digits = strspn (text, "0123456789");
-  double number = NAN;
-  if (!*text)
-    return NAN;
-  if (!text[n_digits] && n_digits < 10)
-    number = (double) g_ascii_strtoull (text, NULL, 10);
-  else if (!uc_text_to_number (g_strdelimit (text, ",", '.'), &number))
-    number = NAN;
-  if (fabs (number) <= limit)
-    return number;
-  uc_csv_fail (&row->csv, _ ("“%s” in the column “%s” is not a number from %.10g to %.10g"), text,
-               row->table->columns[column], -limit, limit);
-  return NAN;
+  g_clear_pointer (&stream->archive, archive_read_free);
 }

@@ -1,10 +1,7 @@
-/* The tables of a GTFS feed, in a folder or a zip archive, read as streams. */
+/* Finds the tables of a GTFS feed in a folder or a zip archive, and streams their bytes. */
 #pragma once
 
-#include "formats/csv.h"
 #include "formats/reading.h"
-
-#define UC_FEED_MAX_COLUMNS 10
 
 typedef struct {
   UcReading *reading;
@@ -17,52 +14,23 @@ typedef struct {
 
 gboolean uc_bytes_are_zip (const void *data, gsize size);
 
+/* Whether a file is one of the main tables of an unpacked feed, as people pick in a file chooser.
+ */
+gboolean uc_path_is_feed_table (const char *path);
+
 /* Finds the folder that holds routes.txt. */
 gboolean uc_feed_source_open (UcFeedSource *source, GError **error);
 
-/* Rows of one kind that a reader skips. */
 typedef struct {
-  guint n, first_line;
-} UcSkipped;
+  struct archive *archive;
+  guint64 size, done;
+} UcFeedStream;
 
-typedef struct UcFeedTable UcFeedTable;
+/* Without an error, FALSE means that the feed has no such table. */
+gboolean uc_feed_stream_open (UcFeedStream *stream, const UcFeedSource *source, const char *table,
+                              GError **error);
 
-typedef struct {
-  UcCsv csv;
-  UcFeedSource *source;
-  const UcFeedTable *table;
-  guint columns[UC_FEED_MAX_COLUMNS];
-  char *decoded[UC_FEED_MAX_COLUMNS];
-  UcSkipped unknown, repeated;
-  guint n_guessed;    /* Fields that are not UTF-8. */
-  UcSkipped doubtful; /* Those of them that look like no Windows-1252 either. */
-  const char *doubt;
-} UcFeedRow;
+/* Points @block at the next piece and returns its size: 0 at the end, or after an error. */
+gsize uc_feed_stream_read (UcFeedStream *stream, const char **block, GError **error);
 
-struct UcFeedTable {
-  const char *name;
-  gboolean optional;
-  const char *columns[UC_FEED_MAX_COLUMNS + 1];
-  guint n_required; /* The first columns, which the header must have. */
-  double progress_from, progress_to;
-  guint max_rows; /* 0 for no limit. */
-  void (*read_row) (UcFeedRow *row, gpointer data);
-};
-
-/* Calls the table's function on each row, and adds the skipped ones to the account. Errors start
- * with the table's name. */
-gboolean uc_feed_read_table (UcFeedSource *source, const UcFeedTable *table, gpointer data,
-                             GError **error);
-
-/* A field as trimmed UTF-8, by its place in UcFeedTable.columns. It lasts until the next row. */
-const char *uc_feed_text (UcFeedRow *row, guint column);
-
-/* A number within @limit of 0, or NAN for an empty field. Anything else is the table's error. */
-double uc_feed_number (UcFeedRow *row, guint column, double limit);
-
-static inline void
-uc_feed_skip (const UcFeedRow *row, UcSkipped *skipped)
-{
-  if (skipped->n++ == 0)
-    skipped->first_line = row->csv.line;
-}
+void uc_feed_stream_clear (UcFeedStream *stream);

@@ -1,4 +1,5 @@
 /* Platforms become stations: by their parent, or else by name and nearness. */
+#include "formats/gtfs/names.h"
 #include "formats/gtfs/timetable.h"
 #include "formats/ids.h"
 #include "formats/projection.h"
@@ -103,13 +104,21 @@ find_ancestor (const UcTimetable *timetable, guint stop)
   return stop;
 }
 
+/* It has the words sorted, since "Oak St & 1st Av" is opposite "1st Av & Oak St". */
+static char *
+key_of (const UcFeedStop *stop)
+{
+  g_autofree char *stem = uc_stop_name_stem (stop->name);
+  return uc_text_sort_words (stem);
+}
+
 static guint
 add_station (Merger *merger, const UcFeedStop *stop, UcPoint at, gboolean by_the_road)
 {
   UcTimetable *timetable = merger->timetable;
   guint station =
       uc_map_add_station (timetable->map, stop->id, *stop->name ? stop->name : NULL, at);
-  char *key = uc_text_sort_words (stop->name);
+  char *key = key_of (stop);
   uc_indices_add (merger->namesakes, uc_ids_find (merger->names, key));
   uc_ids_add (merger->names, key, station);
   uc_indices_add (merger->n_members, 1);
@@ -117,12 +126,21 @@ add_station (Merger *merger, const UcFeedStop *stop, UcPoint at, gboolean by_the
   return station;
 }
 
-/* The key has the words sorted, since "Oak St & 1st Av" is opposite "1st Av & Oak St". */
+/* A station lies amid its stops, and is no longer named for the platform of its first. */
+static void
+add_member (UcStation *station, const UcFeedStop *stop, guint n_members)
+{
+  station->at = uc_point_lerp (station->at, stop->at, 1.0 / n_members);
+  g_autofree char *stem = uc_stop_name_stem (station->name);
+  if (!g_str_equal (station->name, stop->name))
+    uc_text_set (&station->name, stem);
+}
+
 static guint
 join_namesake (Merger *merger, const UcFeedStop *stop)
 {
   UcMap *map = merger->timetable->map;
-  g_autofree char *key = uc_text_sort_words (stop->name);
+  g_autofree char *key = key_of (stop);
   guint nearest = UC_NONE, station = *key ? uc_ids_find (merger->names, key) : UC_NONE;
   double least = SAME_NAME_METRES;
   for (guint n = 0; station != UC_NONE && n < MAX_NAMESAKES;
@@ -133,10 +151,9 @@ join_namesake (Merger *merger, const UcFeedStop *stop)
   }
   if (nearest == UC_NONE)
     return add_station (merger, stop, stop->at, TRUE);
-  UcPoint *centre = &uc_map_station (map, nearest)->at;
   if (uc_indices_get (merger->timetable->by_the_road, nearest))
-    *centre = uc_point_lerp (*centre, stop->at,
-                             1.0 / ++g_array_index (merger->n_members, guint, nearest));
+    add_member (uc_map_station (map, nearest), stop,
+                ++g_array_index (merger->n_members, guint, nearest));
   return nearest;
 }
 

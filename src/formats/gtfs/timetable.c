@@ -12,7 +12,6 @@ free_route (gpointer data)
   g_free (route->listed.name);
   g_free (route->listed.description);
   g_free (route->agency);
-
   g_free (route);
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formats/feed.h"
-#include "formats/gtfs/source.h"
+#include "formats/gtfs/tables.h"
 
 #define UC_MAX_FEED_ROWS 5000000 /* Of any table but stop_times.txt. */
 #define UC_MAX_FEED_CALLS 50000000
@@ -11,7 +11,6 @@
 typedef struct {
   UcFeedRoute listed;
   char *agency;
-
 } UcTimetableRoute;
 
 typedef struct {
@@ -59,13 +58,11 @@ typedef gboolean UcTimetableStep (UcTimetable *timetable, GError **error);
 UcTimetableStep uc_timetable_read_calendar, uc_timetable_read_routes, uc_timetable_read_frequencies,
     uc_timetable_choose_routes, uc_timetable_read_stops, uc_timetable_read_patterns,
     uc_timetable_make_stations, uc_timetable_make_lines, uc_timetable_join_streets,
-    uc_timetable_route_expresses, uc_timetable_make_routes, uc_timetable_read_transfers;
+    uc_timetable_route_expresses, uc_timetable_make_routes, uc_timetable_read_transfers,
+    uc_timetable_choose_colors;
 
 /* The mode of a route_type, basic or extended. */
 const UcFeedMode *uc_feed_mode_of_type (double type);
-
-/* A route's name, folded, without the words that give a direction and whatever the words' order. */
-char *uc_route_name_key (const char *name);
 
 /* The distance on the ground between two stations, in metres. */
 double uc_timetable_metres (const UcTimetable *timetable, guint a, guint b);

@@ -10,7 +10,7 @@
 /* Each column's headings, folded and without punctuation. An earlier one beats a later one. */
 static const char *const headings[UC_N_COLUMNS][16] = {
   [UC_COLUMN_LINE] = { "line", "linename", "lines", "linie", "línea", "linea", "ligne", "route",
-                       "routename", "routeshortname" },
+                       "routename", "routeshortname", "routeid" },
   [UC_COLUMN_STATION] = { "station", "stationname", "stations", "stopname", "haltestelle",
                           "bahnhof", "estación", "estacion", "parada", "gare", "arrêt", "stop",
                           "name" },
@@ -87,7 +87,7 @@ check_header (UcCsv *csv, const UcTableHeader *header, guint twice)
                    uc_column_heading (c ^ 1));
 }
 
-/* The first row is a title if it has just one cell with text, and is no hint for a spreadsheet. */
+/* The first row is a title if it has just one cell with text, and is no hint or comment. */
 static char *
 read_title (const UcCsv *csv)
 {
@@ -95,7 +95,8 @@ read_title (const UcCsv *csv)
     if (*uc_csv_field (csv, field))
       return NULL;
   const char *text = uc_csv_field (csv, 0);
-  return g_ascii_strncasecmp (text, "sep=", 4) == 0 || *text == '#' ? NULL : g_strdup (text);
+  return g_ascii_strncasecmp (text, "sep=", 4) == 0 || strchr ("#`", *text) ? NULL
+                                                                            : g_strdup (text);
 }
 
 /* Notes in @near a row that has only one of the two columns that are needed. */

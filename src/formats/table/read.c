@@ -43,6 +43,18 @@ cell (const Reader *reader, UcColumn column)
   return text + (*text == '\'' && uc_table_needs_guard (text));
 }
 
+/* Whether the rest of the table has nothing in a column. */
+static gboolean
+is_unused (const Reader *reader, UcColumn column)
+{
+  const UcCsv *rest = &reader->csv;
+  g_auto (UcCsv) csv = { rest->separator, rest->at, rest->end };
+  while (reader->header.place[column] != UC_NONE && uc_csv_next (&csv))
+    if (*uc_csv_field (&csv, reader->header.place[column]))
+      return FALSE;
+  return TRUE;
+}
+
 /* Looks through the rest of the table for a number that shows which decimal mark it uses. */
 static char
 find_decimal_mark (const Reader *reader)
@@ -79,8 +91,7 @@ read_number (Reader *reader, UcColumn column, double limit)
         _ ("“%s” in the column “%s” could have decimals or thousands; write it with two or four decimals, or with no separator"),
         text, heading);
   else
-    uc_csv_fail (&reader->csv, _ ("“%s” in the column “%s” is not a number from %.10g to %.10g"),
-                 text, heading, -limit, limit);
+    uc_csv_fail_number (&reader->csv, text, heading, fabs (number) > limit ? limit : NAN);
   return NAN;
 }
 
@@ -255,22 +266,6 @@ add_routes (Reader *reader, UcReading *reading)
   uc_reading_count_short_routes (reading, n_short);
 }
 
-/* A row with nothing but its first cell, and no stops below it, is a footnote and not a line. */
-static void
-drop_remarks (UcMap *map, UcReading *reading)
-{
-  g_autofree gboolean *remarks = g_new (gboolean, map->lines->len);
-  guint n = 0;
-  for (guint l = 0; l < map->lines->len; l++) {
-    const UcLine *line = uc_map_line (map, l);
-    n += remarks[l] = line->routes->len == 0 && !line->has_color && !*line->id;
-  }
-  uc_map_remove_lines (map, remarks);
-  uc_reading_count (
-      reading, n,
-      ngettext ("Skipped %u line that goes nowhere.", "Skipped %u lines that go nowhere.", n));
-}
-
 /* Numbers what the table has given no id. @given is the table of keys. */
 static void
 fill_id (char **id, char prefix, guint *counter, GHashTable *given)
@@ -307,37 +302,13 @@ finish_stations (Reader *reader)
   return n_placed;
 }
 
-/* The columns x and y are for map units, but mapping programs put degrees or metres there. */
-static void
-place_by_x_and_y (UcMap *map, UcReading *reading)
-{
-  UcPoint most = { 0, 0 };
-  double least_y = INFINITY, spacing = uc_map_spacing (map);
-  for (guint s = 0; s < map->stations->len; s++) {
-    UcPoint at = uc_map_station (map, s)->at;
-    most = (UcPoint){ MAX (most.x, fabs (at.x)), MAX (most.y, fabs (at.y)) };
-    least_y = MIN (least_y, fabs (at.y));
-  }
-  if (most.x <= 180 && most.y <= 90 && spacing > 0 && spacing < 0.2 && least_y > 1) {
-    uc_reading_note (reading, _ ("Took x and y for longitude and latitude."));
-    for (guint s = 0; s < map->stations->len; s++)
-      uc_map_station (map, s)->at = uc_mercator_from_degrees (uc_map_station (map, s)->at);
-    uc_map_rescale (map, UC_PROJECTION_MERCATOR);
-  } else if (least_y > 1e5) {
-    uc_reading_note (reading, _ ("Took x and y for metres east and north."));
-    uc_map_rescale (map, UC_PROJECTION_PLANE);
-  } else if (spacing < 50 || spacing > 300 || MAX (most.x, most.y) > UC_MAX_COORDINATE) {
-    uc_map_rescale (map, UC_PROJECTION_NONE);
-  }
-}
-
 static gboolean
 read_table (Reader *reader, UcReading *reading, const char *text, GError **error)
 {
   UcCsv *csv = &reader->csv;
   if (!uc_table_find_header (csv, &reader->header, error))
     return FALSE;
-  gboolean degrees = reader->header.place[UC_COLUMN_X] == UC_NONE;
+  gboolean degrees = is_unused (reader, UC_COLUMN_X) && is_unused (reader, UC_COLUMN_Y);
   reader->across = degrees ? UC_COLUMN_LONGITUDE : UC_COLUMN_X;
   reader->down = degrees ? UC_COLUMN_LATITUDE : UC_COLUMN_Y;
   reader->decimal_mark = find_decimal_mark (reader);
@@ -347,16 +318,18 @@ read_table (Reader *reader, UcReading *reading, const char *text, GError **error
     read_row (reader);
   if (!csv->error)
     add_routes (reader, reading);
-  drop_remarks (reader->map, reading);
+  uc_table_drop_remarks (reader->map, reading);
   guint n_placed = finish_stations (reader);
   if (!uc_csv_finish (csv, error))
     return FALSE;
+  if (reader->header.place[UC_COLUMN_STATION_ID] == UC_NONE)
+    uc_table_note_misspellings (reader->map, reading);
   if (n_placed == 0)
     return uc_table_lay_out (reader->map, reading, error);
   if (degrees)
     uc_map_rescale (reader->map, UC_PROJECTION_MERCATOR);
   else
-    place_by_x_and_y (reader->map, reading);
+    uc_table_place_by_x_and_y (reader->map, reading);
   return TRUE;
 }
 
@@ -382,6 +355,8 @@ uc_table_read (UcReading *reading, const char *text, gsize length, GError **erro
 
   gboolean done = read_table (&reader, reading, text, error);
   map->title = reader.header.title;
+  if (map->title)
+    uc_reading_note (reading, _ ("Took “%s”, above the header, for the title."), map->title);
   uc_csv_clear (&reader.csv);
   guint n = reader.n_continued;
   uc_reading_count (reading, n,

@@ -48,5 +48,14 @@ char uc_table_decimal_mark (const char *text);
  * such a number fails, and sets @ambiguous. */
 gboolean uc_table_number (const char *text, char mark, double *number, gboolean *ambiguous);
 
+/* A row with nothing but its first cell, and no stops below it, is a footnote and not a line. */
+void uc_table_drop_remarks (UcMap *map, UcReading *reading);
+
+/* The columns x and y are for map units, but mapping programs put degrees or metres there. */
+void uc_table_place_by_x_and_y (UcMap *map, UcReading *reading);
+
+/* Points out the first few names that differ only as “St. Paul’s” and “St Pauls” do. */
+void uc_table_note_misspellings (const UcMap *map, UcReading *reading);
+
 /* Places the stations of a map that has tracks but no positions. */
 gboolean uc_table_lay_out (UcMap *map, UcReading *reading, GError **error);

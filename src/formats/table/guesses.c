@@ -1,0 +1,84 @@
+/* What a table leaves to be guessed once its rows are read. Each guess goes into the account. */
+#include "formats/ids.h"
+#include "formats/projection.h"
+#include "formats/size-limits.h"
+#include "formats/table/table.h"
+#include "formats/text.h"
+
+#include <glib/gi18n.h>
+
+#define MAX_MISSPELLINGS 3
+
+void
+uc_table_drop_remarks (UcMap *map, UcReading *reading)
+{
+  g_autofree gboolean *remarks = g_new (gboolean, map->lines->len);
+  guint n = 0;
+  for (guint l = 0; l < map->lines->len; l++) {
+    const UcLine *line = uc_map_line (map, l);
+    n += remarks[l] = line->routes->len == 0 && !line->has_color && !*line->id;
+  }
+  uc_map_remove_lines (map, remarks);
+  uc_reading_count (
+      reading, n,
+      ngettext ("Skipped %u line that goes nowhere.", "Skipped %u lines that go nowhere.", n));
+}
+
+void
+uc_table_place_by_x_and_y (UcMap *map, UcReading *reading)
+{
+  UcPoint most = { 0, 0 };
+  double least_y = INFINITY, spacing = uc_map_spacing (map);
+  for (guint s = 0; s < map->stations->len; s++) {
+    UcPoint at = uc_map_station (map, s)->at;
+    most = (UcPoint){ MAX (most.x, fabs (at.x)), MAX (most.y, fabs (at.y)) };
+    least_y = MIN (least_y, fabs (at.y));
+  }
+  if (most.x <= 180 && most.y <= 90 && spacing > 0 && spacing < 0.2 && least_y > 1) {
+    uc_reading_note (reading, _ ("Took x and y for longitude and latitude."));
+    for (guint s = 0; s < map->stations->len; s++)
+      uc_map_station (map, s)->at = uc_mercator_from_degrees (uc_map_station (map, s)->at);
+    uc_map_rescale (map, UC_PROJECTION_MERCATOR);
+  } else if (least_y > 1e5) {
+    uc_reading_note (reading, _ ("Took x and y for metres east and north."));
+    uc_map_rescale (map, UC_PROJECTION_PLANE);
+  } else if (spacing < 50 || spacing > 300 || MAX (most.x, most.y) > UC_MAX_COORDINATE) {
+    uc_map_rescale (map, UC_PROJECTION_NONE);
+  }
+}
+
+/* A name without its case, accents, spaces and punctuation. */
+static char *
+bare_name (const char *name)
+{
+  g_autofree char *folded = uc_text_fold (name);
+  g_autofree char *parted = g_utf8_normalize (folded, -1, G_NORMALIZE_NFD);
+  GString *bare = g_string_new (NULL);
+  for (const char *at = parted; *at; at = g_utf8_next_char (at)) {
+    gunichar character = g_utf8_get_char (at);
+    gboolean accent = character >= 0x300 && character < 0x370;
+    if (!accent && !g_unichar_ispunct (character) && !g_unichar_isspace (character))
+      g_string_append_unichar (bare, character);
+  }
+  return g_string_free (bare, FALSE);
+}
+
+void
+uc_table_note_misspellings (const UcMap *map, UcReading *reading)
+{
+  g_autoptr (GHashTable) names = uc_ids_new (g_free);
+  for (guint s = 0, n_noted = 0; s < map->stations->len && n_noted < MAX_MISSPELLINGS; s++) {
+    const char *name = uc_station_label (uc_map_station (map, s));
+    char *bare = bare_name (name);
+    guint other = uc_ids_find (names, bare);
+    uc_ids_add (names, bare, s);
+    const char *other_name =
+        other == UC_NONE ? name : uc_station_label (uc_map_station (map, other));
+    if (g_str_equal (name, other_name))
+      continue;
+    uc_reading_note (reading,
+                     _ ("“%s” and “%s” are spelled differently, so they are two stations."),
+                     other_name, name);
+    n_noted++;
+  }
+}
