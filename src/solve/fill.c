@@ -152,12 +152,12 @@ uc_fill (const UcRuns *runs, const UcRoom *room, const guint *level, const UcLay
 }
 
 UcLayout *
-uc_fill_sides (const UcRuns *runs, const UcRoom *room, const UcSide *side)
+uc_fill_sides (const UcRuns *runs, const UcRoom *room, const UcSide *side, const UcLayout *like)
 {
   g_autofree guint *level = g_new0 (guint, runs->network->n_slots + 1);
 
   g_assert (!runs->has_knots);
   for (guint s = 0; s < runs->network->n_slots; s++)
     level[s] = uc_runs_is_plain (runs, s) ? 1 : side[s] == UC_SIDE_LEFT ? 0 : 2;
-  return uc_fill (runs, room, level, NULL);
+  return uc_fill (runs, room, level, like);
 }

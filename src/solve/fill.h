@@ -14,4 +14,5 @@ UcLayout *uc_fill (const UcRuns *runs, const UcRoom *room, const guint *level,
                    const UcLayout *like);
 
 /* The same for a network without knots, given the side, left or right, of each slot that ends. */
-UcLayout *uc_fill_sides (const UcRuns *runs, const UcRoom *room, const UcSide *side);
+UcLayout *uc_fill_sides (const UcRuns *runs, const UcRoom *room, const UcSide *side,
+                         const UcLayout *like);

@@ -1,5 +1,7 @@
 #include "solve/search.h"
 
+#include "solve/graft.h"
+
 /* No layout is valid before the knots are solved, so they get this long whatever happens. */
 #define KNOTS_GRACE (30 * G_TIME_SPAN_MILLISECOND)
 #define LONGEST_TIME_LIMIT 1e9
@@ -101,6 +103,20 @@ void
 uc_search_prefer (UcSearch *search, const UcLayout *layout)
 {
   consider (search, layout, 1);
+}
+
+void
+uc_search_graft (UcSearch *search, UcLayout *layout)
+{
+  if (search->best.layout)
+    uc_graft (layout, search->best.layout, search->network);
+  uc_search_offer (search, layout);
+}
+
+gboolean
+uc_search_is_open (const UcSearch *search)
+{
+  return !search->best.optimal && !uc_search_should_stop (search);
 }
 
 void

@@ -32,6 +32,12 @@ void uc_search_offer (UcSearch *search, const UcLayout *layout);
 /* The same, but keeps it also if it is only as good. */
 void uc_search_prefer (UcSearch *search, const UcLayout *layout);
 
+/* Offers @layout, after changing it back to the best wherever that costs no crossing. */
+void uc_search_graft (UcSearch *search, UcLayout *layout);
+
+/* Whether there is still something to prove, and time for it. */
+gboolean uc_search_is_open (const UcSearch *search);
+
 /* Whether a layout, perhaps partial, is a valid one. */
 gboolean uc_search_accepts (const UcSearch *search, const UcLayout *layout);
 

@@ -6,6 +6,9 @@
 /* The price of a shift is only an estimate, so moves could go round in circles. */
 #define MOST_PASSES 4
 
+/* Gaps compared in all passes: some tenths of a second. Only bundles too wide to read reach it. */
+#define MOST_WORK 2e8
+
 static gboolean
 may_trade_places (const UcSearch *search, guint a, guint b)
 {
@@ -33,6 +36,20 @@ refill (const UcSearch *search, const UcLayout *layout)
   return uc_fill (search->runs, search->room, level, layout);
 }
 
+/* With k lines that cross on a track, each of them compares k² pairs of gaps there. */
+static guint
+count_passes (const UcNetwork *network, const UcLayout *layout)
+{
+  double work = 1;
+
+  for (guint t = 0; t < network->n_tracks; t++) {
+    double n_lines = network->ports[2 * t].n_slots;
+    if (uc_count_track (layout, network, t, NULL) > 0)
+      work += n_lines * n_lines * n_lines;
+  }
+  return MIN (MOST_WORK / work, MOST_PASSES);
+}
+
 UcLayout *
 uc_tidy (const UcSearch *search)
 {
@@ -41,7 +58,7 @@ uc_tidy (const UcSearch *search)
   g_autoptr (UcInserter) inserter = uc_inserter_new (search, layout);
 
   uc_inserter_load (inserter, layout);
-  for (guint pass = 0; pass < MOST_PASSES; pass++)
+  for (guint n_passes = count_passes (search->network, layout); n_passes > 0; n_passes--)
     if (!uc_inserter_tidy (inserter, search->start))
       break;
   return uc_layout_copy (uc_inserter_get_layout (inserter));

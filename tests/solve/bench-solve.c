@@ -113,7 +113,8 @@ main (void)
 
     g_print ("%-36s %-9s %9u %9.2f %9.2f", row->name, uc_variant_to_string (row->variant),
              row->optimum.crossings, proved, time_solve (row, TRUE));
-    if (loom && row->variant == UC_VARIANT_FREE && g_str_has_prefix (row->name, "real/"))
+    if (loom && row->variant == UC_VARIANT_FREE &&
+        (g_str_has_prefix (row->name, "real/") || strstr (row->name, "city-400-")))
       compare_with_loom (loom, row, proved);
     g_print ("\n");
   }

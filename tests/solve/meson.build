@@ -7,12 +7,21 @@ solve_test_dep = declare_dependency(
   dependencies: [solve_dep, formats_dep, support_dep],
 )
 
-foreach name : ['corpus', 'insertion', 'integer-program', 'maxsat', 'methods', 'optimum', 'search', 'tidy']
-  program = executable('test-' + name, 'test-' + name + '.c', dependencies: solve_test_dep)
-  test(name, program, suite: 'solve', kwargs: test_options)
-endforeach
-
-foreach name : ['ends', 'examples', 'explain', 'refusals', 'theorems']
+foreach name : [
+  'corpus',
+  'ends',
+  'examples',
+  'explain',
+  'insertion',
+  'integer-program',
+  'maxsat',
+  'methods',
+  'optimum',
+  'refusals',
+  'search',
+  'theorems',
+  'tidy',
+]
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: solve_test_dep)
   test(name, program, suite: 'solve', kwargs: test_options)
 endforeach

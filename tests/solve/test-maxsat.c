@@ -1,3 +1,4 @@
+#include "solve/ends/portfolio.h"
 #include "solve/sat/maxsat.h"
 #include "solve/sat/neighbourhood.h"
 
@@ -84,12 +85,42 @@ test_neighbourhoods_improve (void)
   gint64 before = answer.cost;
   g_assert_cmpint (before, !=, UC_NO_COST);
 
-  UcNeighbourhood *neighbourhood = uc_neighbourhood_new (formula);
-  uc_neighbourhood_run (neighbourhood, &answer, 3000, UC_NEVER_STOP);
-  uc_neighbourhood_free (neighbourhood);
+  gpointer neighbourhood = uc_neighbourhood_search.create (formula);
+  uc_neighbourhood_search.run (neighbourhood, &answer, 6000, UC_NEVER_STOP);
+  uc_neighbourhood_search.free (neighbourhood);
   g_assert_cmpint (answer.cost, <, before);
   g_assert_true (uc_formula_holds (formula, values));
   g_assert_cmpint (uc_formula_cost (formula, values), ==, answer.cost);
+}
+
+/* Each on its own, since the SAT solver would make up for their faults. */
+static void
+test_portfolio_is_true_and_close (void)
+{
+  guint n_by_flow = 0, n_by_relaxation = 0;
+
+  for (guint seed = 0; seed < 60; seed++) {
+    g_autoptr (UcFormula) formula = random_formula (seed, 20, 0, 10 + 2 * seed);
+    g_autoptr (UcMaxSat) maxsat = uc_maxsat_new (formula);
+    gint64 least = uc_maxsat_solve (maxsat, UC_NEVER_STOP)->cost - formula->fixed_cost;
+    g_autofree guint8 *values = g_memdup2 (formula->phase->data, formula->phase->len);
+
+    formula->fixed_cost = 0;
+    UcAnswer answer = { values, uc_formula_cost (formula, values), 0 };
+    uc_portfolio.open (formula, &answer, UC_NEVER_STOP);
+    gboolean by_flow = uc_answer_is_final (&answer);
+    gpointer state = uc_portfolio.create (formula);
+    uc_portfolio.run (state, &answer, 2000, UC_NEVER_STOP);
+    uc_portfolio.free (state);
+
+    g_assert_cmpint (answer.cost, ==, least);
+    g_assert_cmpint (uc_formula_cost (formula, values), ==, least);
+    g_assert_cmpint (answer.bound, <=, least);
+    n_by_flow += by_flow && least > 0;
+    n_by_relaxation += !by_flow && answer.bound == least;
+  }
+  g_assert_cmpuint (n_by_flow, >, 2);
+  g_assert_cmpuint (n_by_relaxation, >, 10);
 }
 
 int
@@ -98,5 +129,6 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/maxsat/against-every-assignment", test_against_every_assignment);
   g_test_add_func ("/maxsat/neighbourhoods-improve", test_neighbourhoods_improve);
+  g_test_add_func ("/maxsat/portfolio-is-true-and-close", test_portfolio_is_true_and_close);
   return g_test_run ();
 }

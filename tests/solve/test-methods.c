@@ -23,6 +23,8 @@ typedef struct {
 #define SIDES UC_VARIANT_SIDES
 
 static const Case cases[] = {
+  { "auto", PERIPHERY, 500, 100, 50, "paths", { 14, 1, 18, 9 } },
+  { "auto", PERIPHERY, 700, 100, 10, "caterpillars", { 7, 3, 12, 8, .caterpillar = TRUE } },
   { "planar", FREE, 500, 100, 0, "paths", { 12, 1, 12, 8 } },
   { "planar", FREE, 1500, 20, 0, "caterpillars", { 8, 3, 10, 7, .caterpillar = TRUE } },
   { "planar", FREE, 2000, 20, 0, "cycles", { 3, 2, 7, 5, .tangled = 0.15 } },

@@ -28,7 +28,7 @@ test_messages (void)
       "L0 and L1 must cross: they part in opposite orders at c and at d" },
     { "planar", UC_VARIANT_PERIPHERY, FORK, "nabe wab sabe",
       "This end forces a crossing on either side: L1 at b" },
-    { "planar", UC_VARIANT_PERIPHERY, "n....m\n.abcd.", "nabc bcdm",
+    { "planar", UC_VARIANT_PERIPHERY, "n....m\nwabcde", "nabc bcdm wabcde",
       "These ends force a crossing, whichever sides they take: L? at ?, L? at ?" },
     { "two-sat", UC_VARIANT_FREE, FORK, "wab", "The variant is “free”*" },
     { "two-sat", UC_VARIANT_PERIPHERY, FORK, "wab nab+sab", "L1 branches at a" },

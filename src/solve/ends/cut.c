@@ -156,3 +156,14 @@ uc_cut_apply (const UcCut *cut, guint8 *values)
   for (guint v = 1; v < cut->n_vertices; v++)
     values[v] ^= cut->vertices[v].level == UC_NONE;
 }
+
+gint64
+uc_cut_solve (const UcFormula *formula, guint8 *values, const UcStop *stop)
+{
+  g_autoptr (UcCut) cut = uc_cut_new (uc_formula_term (formula, 0), formula->terms->len, values,
+                                      uc_formula_n_variables (formula));
+  gint64 cost = uc_cut_minimise (cut, G_MAXINT64, stop);
+
+  uc_cut_apply (cut, values);
+  return cost;
+}

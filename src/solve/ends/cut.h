@@ -22,3 +22,7 @@ gint64 uc_cut_minimise (UcCut *cut, gint64 limit, const UcStop *stop);
 
 /* Makes the flips of the least cost. */
 void uc_cut_apply (const UcCut *cut, guint8 *values);
+
+/* Given @values that break no term between two variables, makes them optimal. Returns their cost
+ * without the formula's fixed cost, or only a lower bound when stopped. */
+gint64 uc_cut_solve (const UcFormula *formula, guint8 *values, const UcStop *stop);

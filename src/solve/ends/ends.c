@@ -133,8 +133,38 @@ uc_ends_offer (const UcEnds *ends, UcSearch *search, const guint8 *values)
 
   for (guint v = 1; v < ends->slots->len; v++)
     side[uc_indices_get (ends->slots, v)] = values[v] ? UC_SIDE_LEFT : UC_SIDE_RIGHT;
-  g_autoptr (UcLayout) layout = uc_fill_sides (search->runs, search->room, side);
-  uc_search_offer (search, layout);
+  g_autoptr (UcLayout) layout =
+      uc_fill_sides (search->runs, search->room, side, search->best.layout);
+  uc_search_graft (search, layout);
+}
+
+void
+uc_ends_lean_to (UcEnds *ends, const UcLayout *layout)
+{
+  const UcNetwork *network = ends->runs->network;
+
+  for (guint v = 1; v < ends->slots->len; v++) {
+    guint end = uc_indices_get (ends->slots, v);
+    const UcPort *port = &network->ports[network->slots[end].port];
+    for (guint s = port->first_slot; s < port->first_slot + port->n_slots; s++)
+      if (!uc_network_is_end (network, s))
+        ends->formula->phase->data[v] = layout->rank[end] < layout->rank[s];
+  }
+}
+
+void
+uc_ends_minimise (const UcEnds *ends, UcSearch *search, UcMaxSat *maxsat, UcEndsOffer offer)
+{
+  gint64 offered = UC_NO_COST;
+  const UcAnswer *answer;
+
+  do {
+    answer = uc_maxsat_step (maxsat, &search->stop);
+    uc_search_prove (search, answer->bound);
+    if (answer->cost < offered && !search->best.optimal)
+      offer (ends, search, answer->values);
+    offered = answer->cost;
+  } while (!uc_answer_is_final (answer) && uc_search_is_open (search));
 }
 
 void

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "solve/ends/graph.h"
+#include "solve/sat/maxsat.h"
 #include "solve/search.h"
 #include "solve/subpaths.h"
 
@@ -42,6 +43,14 @@ char *uc_ends_describe (const UcEnds *ends, const GArray *variables);
 
 /* Offers the fill for these sides. */
 void uc_ends_offer (const UcEnds *ends, UcSearch *search, const guint8 *values);
+
+/* Makes the formula prefer the sides that the ends have in a valid layout. */
+void uc_ends_lean_to (UcEnds *ends, const UcLayout *layout);
+
+typedef void (*UcEndsOffer) (const UcEnds *ends, UcSearch *search, const guint8 *values);
+
+/* Runs a solver of the formula, and offers each better answer and bound. */
+void uc_ends_minimise (const UcEnds *ends, UcSearch *search, UcMaxSat *maxsat, UcEndsOffer offer);
 
 /* Sets the values of a part of a formula, and returns a lower bound on its cost. */
 typedef gint64 (*UcPartSolver) (const UcFormula *part, guint8 *values, const UcStop *stop);

@@ -66,6 +66,7 @@ uc_graph_colour (const UcGraph *graph, guint lowest, guint8 *values)
   g_autofree guint *parent = uc_indices_new_unset (graph->n_vertices);
   g_autofree guint *queue = g_new0 (guint, graph->n_vertices);
 
+  values[0] = TRUE;
   for (guint root = lowest; root < graph->n_vertices; root++) {
     if (parent[root] != UC_NONE)
       continue;

@@ -35,7 +35,7 @@ uc_assigned_run (UcSearch *search)
 
   for (guint s = 0; s < search->network->n_slots; s++)
     side[s] = search->network->slots[s].side;
-  g_autoptr (UcLayout) layout = uc_fill_sides (search->runs, search->room, side);
+  g_autoptr (UcLayout) layout = uc_fill_sides (search->runs, search->room, side, NULL);
   uc_search_offer (search, layout);
   uc_search_prove (search, search->best.count.crossings);
 }

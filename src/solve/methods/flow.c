@@ -53,12 +53,7 @@ uc_flow_run (UcSearch *search)
   g_autofree guint8 *values = g_malloc0 (ends->slots->len);
   g_autoptr (GArray) cycle = uc_graph_colour (ends->graph, 1, values);
   g_assert (!cycle);
-  values[0] = TRUE;
   uc_formula_normalise (formula);
-
-  g_autoptr (UcCut) cut =
-      uc_cut_new (uc_formula_term (formula, 0), formula->terms->len, values, ends->slots->len);
-  uc_search_prove (search, formula->fixed_cost + uc_cut_minimise (cut, G_MAXINT64, &search->stop));
-  uc_cut_apply (cut, values);
+  uc_search_prove (search, formula->fixed_cost + uc_cut_solve (formula, values, &search->stop));
   uc_ends_offer_swapped (ends, search, values);
 }

@@ -15,20 +15,9 @@
 #include "solve/methods/conditions.h"
 #include "solve/methods/methods.h"
 #include "solve/sat/split.h"
-#include "solve/sdp/rounding.h"
+#include "solve/sdp/approximation.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
-
-#define MOST_ENDS 400
-#define MOST_ROUNDS 100
-#define ROUNDINGS_PER_ROUND 16
-#define SEED 2005
-
-/* Far more than the floating-point error of a bound. */
-#define SAFETY 1e-5
-
-G_STATIC_ASSERT (MOST_ENDS < UC_MOST_VECTORS);
 
 gboolean
 uc_sdp_applies (const UcNetwork *network, UcVariant variant, GError **error)
@@ -45,7 +34,7 @@ uc_sdp_applies (const UcNetwork *network, UcVariant variant, GError **error)
   for (guint i = 0; i < parts->len; i++) {
     const GArray *variables = g_array_index (parts, UcPart, i).variables;
     guint n_ends = variables->len - 1;
-    if (n_ends <= MOST_ENDS)
+    if (n_ends <= UC_MOST_APPROXIMATED)
       continue;
     guint slot = uc_indices_get (ends->slots, uc_indices_get (variables, 1));
     return uc_refuse (
@@ -54,7 +43,7 @@ uc_sdp_applies (const UcNetwork *network, UcVariant variant, GError **error)
                   "%u ends depend on each other, that of %s at %s among them, and the limit is %u",
                   n_ends),
         n_ends, uc_slot_line_label (network, slot), uc_slot_station_label (network, slot),
-        MOST_ENDS);
+        UC_MOST_APPROXIMATED);
   }
   return TRUE;
 }
@@ -65,25 +54,12 @@ solve_part (const UcFormula *part, guint8 *values, const UcStop *stop)
   if (uc_should_stop (stop))
     return 0;
 
-  g_autoptr (GRand) rand = g_rand_new_with_seed (SEED);
-  g_autoptr (UcRelaxation) relaxation = uc_relaxation_new (part, rand);
-  g_autoptr (UcGraph) graph = uc_graph_new (part);
-  g_autofree guint8 *rounded = g_malloc0 (relaxation->n);
-  gint64 best = G_MAXINT64, bound = 0;
-  gboolean unsolved = TRUE;
+  g_autoptr (UcApproximation) approximation = uc_approximation_new (part);
+  UcAnswer answer = { values, UC_NO_COST, 0 };
 
-  for (guint round = 0; unsolved && bound < best && round < MOST_ROUNDS; round++) {
-    unsolved = uc_relaxation_improve (relaxation, stop);
-    bound = ceil (relaxation->bound - SAFETY);
-    for (guint i = 0; i < ROUNDINGS_PER_ROUND && (i == 0 || !uc_should_stop (stop)); i++) {
-      uc_relaxation_round (relaxation, graph, rand, rounded);
-      gint64 cost = uc_formula_cost (part, rounded);
-      if (cost < best)
-        memcpy (values, rounded, relaxation->n);
-      best = MIN (best, cost);
-    }
-  }
-  return bound;
+  while (uc_approximation_improve (approximation, &answer, stop))
+    continue;
+  return answer.bound;
 }
 
 void

@@ -12,7 +12,6 @@
 #include "solve/ends/swaps.h"
 #include "solve/methods/conditions.h"
 #include "solve/methods/methods.h"
-#include "solve/sat/maxsat.h"
 
 gboolean
 uc_two_sat_applies (const UcNetwork *network, UcVariant variant, GError **error)
@@ -63,14 +62,5 @@ uc_two_sat_run (UcSearch *search)
     add_marks (ends);
 
   g_autoptr (UcMaxSat) maxsat = uc_maxsat_new (ends->formula);
-  gint64 offered = UC_NO_COST;
-  const UcAnswer *answer;
-  do {
-    answer = uc_maxsat_step (maxsat, &search->stop);
-    uc_search_prove (search, answer->bound);
-    if (answer->cost < offered)
-      (marked ? uc_ends_offer : uc_ends_offer_swapped) (ends, search, answer->values);
-    offered = answer->cost;
-  } while (!uc_answer_is_final (answer) && !search->best.optimal &&
-           !uc_search_should_stop (search));
+  uc_ends_minimise (ends, search, maxsat, marked ? uc_ends_offer : uc_ends_offer_swapped);
 }

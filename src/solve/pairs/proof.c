@@ -1,7 +1,6 @@
 #include "solve/pairs/proof.h"
 
 #include "solve/fill.h"
-#include "solve/graft.h"
 #include "solve/pairs/model.h"
 #include "solve/sat/maxsat.h"
 
@@ -11,15 +10,7 @@ offer_answer (UcSearch *search, const UcModel *model, const UcAnswer *answer)
   g_autofree guint *level = uc_pair_table_levels (model->table, answer->values);
   g_autoptr (UcLayout) layout = uc_fill (search->runs, search->room, level, model->table->like);
 
-  if (search->best.layout)
-    uc_graft (layout, search->best.layout, search->network);
-  uc_search_offer (search, layout);
-}
-
-static gboolean
-is_open (const UcSearch *search)
-{
-  return !search->best.optimal && !uc_search_should_stop (search);
+  uc_search_graft (search, layout);
 }
 
 void
@@ -33,11 +24,11 @@ uc_prove_optimum (UcSearch *search)
   gint64 last_cost = model->offset + model->station_weight;
 
   uc_search_prove (search, uc_model_first_bound (model));
-  if (!is_open (search) || !uc_model_finish (model, &search->stop))
+  if (!uc_search_is_open (search) || !uc_model_finish (model, &search->stop))
     return;
 
   g_autoptr (UcMaxSat) maxsat = uc_maxsat_new (model->table->formula);
-  while (is_open (search)) {
+  while (uc_search_is_open (search)) {
     const UcAnswer *answer = uc_maxsat_step (maxsat, &search->stop);
     uc_search_prove (search, uc_model_bound (model, answer->bound));
     if (answer->cost < last_cost && !search->best.optimal) {

@@ -10,7 +10,7 @@
 typedef struct {
   const UcPart *part;
   UcOll *oll; /* Only while it is needed: a SAT solver is large. */
-  UcNeighbourhood *neighbourhood;
+  gpointer assistant_state;
   UcAnswer answer;
 } Task;
 
@@ -18,6 +18,8 @@ struct UcMaxSat {
   UcFormula *formula;
   GArray *parts;
   Task *tasks;
+  const UcAssistant *assistant;
+  gboolean opening;
   gint64 effort;
   UcAnswer answer;
 };
@@ -35,10 +37,18 @@ first_answer (const UcFormula *formula)
 UcMaxSat *
 uc_maxsat_new (UcFormula *formula)
 {
+  return uc_maxsat_new_assisted (formula, &uc_neighbourhood_search);
+}
+
+UcMaxSat *
+uc_maxsat_new_assisted (UcFormula *formula, const UcAssistant *assistant)
+{
   UcMaxSat *maxsat = g_new0 (UcMaxSat, 1);
 
   uc_formula_normalise (formula);
   maxsat->formula = formula;
+  maxsat->assistant = assistant;
+  maxsat->opening = assistant->open != NULL;
   maxsat->effort = FIRST_EFFORT;
   maxsat->answer.values = g_malloc0 (uc_formula_n_variables (formula));
   maxsat->parts = uc_formula_split (formula, maxsat->answer.values);
@@ -51,17 +61,17 @@ uc_maxsat_new (UcFormula *formula)
 }
 
 static void
-end_task (Task *task)
+end_task (const UcMaxSat *maxsat, Task *task)
 {
   g_clear_pointer (&task->oll, uc_oll_free);
-  g_clear_pointer (&task->neighbourhood, uc_neighbourhood_free);
+  g_clear_pointer (&task->assistant_state, maxsat->assistant->free);
 }
 
 void
 uc_maxsat_free (UcMaxSat *maxsat)
 {
   for (guint i = 0; i < maxsat->parts->len; i++) {
-    end_task (&maxsat->tasks[i]);
+    end_task (maxsat, &maxsat->tasks[i]);
     g_free (maxsat->tasks[i].answer.values);
   }
   g_free (maxsat->tasks);
@@ -71,26 +81,30 @@ uc_maxsat_free (UcMaxSat *maxsat)
 }
 
 static void
-search_neighbourhoods (Task *task, gint64 effort, const UcStop *stop)
+assist (const UcMaxSat *maxsat, Task *task, const UcStop *stop)
 {
-  if (!task->neighbourhood)
-    task->neighbourhood = uc_neighbourhood_new (task->part->formula);
-  uc_neighbourhood_run (task->neighbourhood, &task->answer, effort, stop);
+  if (!task->assistant_state)
+    task->assistant_state = maxsat->assistant->create (task->part->formula);
+  maxsat->assistant->run (task->assistant_state, &task->answer, maxsat->effort, stop);
 }
 
-/* Most parts are proved at the first go. The others share their time with the local search. */
+/* Most parts are proved at the first go. The others share their time with the assistant. */
 static void
-run_task (Task *task, gint64 effort, const UcStop *stop)
+run_task (const UcMaxSat *maxsat, Task *task, const UcStop *stop)
 {
   if (uc_answer_is_final (&task->answer) || uc_should_stop (stop))
     return;
+  if (maxsat->opening) {
+    maxsat->assistant->open (task->part->formula, &task->answer, stop);
+    return;
+  }
   if (!task->oll)
     task->oll = uc_oll_new (task->part->formula);
   else if (task->answer.cost != UC_NO_COST)
-    search_neighbourhoods (task, effort / 2, stop);
-  uc_oll_run (task->oll, &task->answer, effort, stop);
+    assist (maxsat, task, stop);
+  uc_oll_run (task->oll, &task->answer, maxsat->effort, stop);
   if (uc_answer_is_final (&task->answer))
-    end_task (task);
+    end_task (maxsat, task);
 }
 
 static gint64
@@ -121,7 +135,8 @@ const UcAnswer *
 uc_maxsat_step (UcMaxSat *maxsat, const UcStop *stop)
 {
   for (guint i = 0; !maxsat->formula->contradictory && i < maxsat->parts->len; i++)
-    run_task (&maxsat->tasks[i], maxsat->effort, stop);
+    run_task (maxsat, &maxsat->tasks[i], stop);
+  maxsat->opening = FALSE;
   maxsat->effort = MIN (maxsat->effort + maxsat->effort / 8, MOST_EFFORT);
   gather (maxsat);
   return &maxsat->answer;

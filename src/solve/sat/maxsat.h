@@ -5,8 +5,20 @@
 
 typedef struct UcMaxSat UcMaxSat;
 
-/* Normalises @formula, which must outlive the solver. */
+/* Works on one part, in turns with the SAT solver. */
+typedef struct {
+  /* Has a first step to itself; may be NULL. */
+  void (*open) (const UcFormula *part, UcAnswer *answer, const UcStop *stop);
+
+  /* For a part that the SAT solver has not proved at the first go, but has an assignment for. */
+  gpointer (*create) (const UcFormula *part);
+  void (*run) (gpointer state, UcAnswer *answer, gint64 effort, const UcStop *stop);
+  GDestroyNotify free;
+} UcAssistant;
+
+/* Normalises @formula, which must outlive the solver. The usual assistant is neighbourhood.h. */
 UcMaxSat *uc_maxsat_new (UcFormula *formula);
+UcMaxSat *uc_maxsat_new_assisted (UcFormula *formula, const UcAssistant *assistant);
 void uc_maxsat_free (UcMaxSat *maxsat);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (UcMaxSat, uc_maxsat_free)
 

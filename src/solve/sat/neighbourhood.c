@@ -7,19 +7,19 @@
 #define PATCH_EFFORT 1000
 #define CLAUSES_PER_STEP 8 /* Setting up a patch counts as effort too. */
 
-struct UcNeighbourhood {
+typedef struct {
   const UcFormula *formula;
   UcUses *clauses, *terms;
   GRand *rand;
   GArray *patch;
   UcLiteral *freed; /* For each variable, its literal in the patch's formula, or UC_TRUE. */
   double size;      /* Grows while patches are easy, and shrinks when one is not. */
-};
+} Neighbourhood;
 
-UcNeighbourhood *
-uc_neighbourhood_new (const UcFormula *formula)
+static gpointer
+new_neighbourhood (const UcFormula *formula)
 {
-  UcNeighbourhood *self = g_new0 (UcNeighbourhood, 1);
+  Neighbourhood *self = g_new0 (Neighbourhood, 1);
 
   self->formula = formula;
   self->clauses = uc_uses_in_clauses (formula);
@@ -31,9 +31,11 @@ uc_neighbourhood_new (const UcFormula *formula)
   return self;
 }
 
-void
-uc_neighbourhood_free (UcNeighbourhood *self)
+static void
+free_neighbourhood (gpointer state)
 {
+  Neighbourhood *self = state;
+
   uc_uses_free (self->clauses);
   uc_uses_free (self->terms);
   g_rand_free (self->rand);
@@ -43,13 +45,13 @@ uc_neighbourhood_free (UcNeighbourhood *self)
 }
 
 static guint
-pick (UcNeighbourhood *self, guint n)
+pick (Neighbourhood *self, guint n)
 {
   return g_rand_int_range (self->rand, 0, n);
 }
 
 static void
-set_free (UcNeighbourhood *self, UcLiteral literal, const guint8 *values, UcFormula *small)
+set_free (Neighbourhood *self, UcLiteral literal, const guint8 *values, UcFormula *small)
 {
   guint v = uc_variable (literal);
 
@@ -60,7 +62,7 @@ set_free (UcNeighbourhood *self, UcLiteral literal, const guint8 *values, UcForm
 }
 
 static void
-free_term (UcNeighbourhood *self, guint t, const guint8 *values, UcFormula *small)
+free_term (Neighbourhood *self, guint t, const guint8 *values, UcFormula *small)
 {
   set_free (self, uc_formula_term (self->formula, t)->a, values, small);
   set_free (self, uc_formula_term (self->formula, t)->b, values, small);
@@ -68,7 +70,7 @@ free_term (UcNeighbourhood *self, guint t, const guint8 *values, UcFormula *smal
 
 /* A variable can change only if each clause that rests on it alone is given another way out. */
 static void
-free_blockers (UcNeighbourhood *self, guint v, const guint8 *values, UcFormula *small)
+free_blockers (Neighbourhood *self, guint v, const guint8 *values, UcFormula *small)
 {
   UcLiteral holding = 2 * v + !values[v];
 
@@ -84,7 +86,7 @@ free_blockers (UcNeighbourhood *self, guint v, const guint8 *values, UcFormula *
 
 /* A term of the patch, or at first of the formula, that is broken if a few tries find one. */
 static guint
-pick_term (UcNeighbourhood *self, const guint8 *values)
+pick_term (Neighbourhood *self, const guint8 *values)
 {
   guint t = UC_NONE;
 
@@ -102,7 +104,7 @@ pick_term (UcNeighbourhood *self, const guint8 *values)
 }
 
 static void
-grow_patch (UcNeighbourhood *self, const guint8 *values, UcFormula *small)
+grow_patch (Neighbourhood *self, const guint8 *values, UcFormula *small)
 {
   for (guint next = 0, tries = 0; self->patch->len < self->size && tries < self->size;) {
     if (next < self->patch->len) {
@@ -115,7 +117,7 @@ grow_patch (UcNeighbourhood *self, const guint8 *values, UcFormula *small)
 }
 
 static UcLiteral
-in_patch (const UcNeighbourhood *self, const guint8 *values, UcLiteral literal)
+in_patch (const Neighbourhood *self, const guint8 *values, UcLiteral literal)
 {
   UcLiteral freed = self->freed[uc_variable (literal)];
   return freed != UC_TRUE ? freed ^ (literal & 1) : !uc_holds (values, literal);
@@ -123,7 +125,7 @@ in_patch (const UcNeighbourhood *self, const guint8 *values, UcLiteral literal)
 
 /* Copies the clauses and terms in which @v is the last freed variable, so each is copied once. */
 static void
-copy_constraints (const UcNeighbourhood *self, guint v, const guint8 *values, UcFormula *small)
+copy_constraints (const Neighbourhood *self, guint v, const guint8 *values, UcFormula *small)
 {
   for (guint u = self->clauses->first[2 * v]; u < self->clauses->first[2 * v + 2]; u++) {
     guint length, last = 0;
@@ -146,7 +148,7 @@ copy_constraints (const UcNeighbourhood *self, guint v, const guint8 *values, Uc
 
 /* Returns the effort spent. */
 static gint64
-solve_patch (UcNeighbourhood *self, UcAnswer *answer, const UcStop *stop)
+solve_patch (Neighbourhood *self, UcAnswer *answer, const UcStop *stop)
 {
   g_autoptr (UcFormula) small = uc_formula_new ();
 
@@ -175,9 +177,12 @@ solve_patch (UcNeighbourhood *self, UcAnswer *answer, const UcStop *stop)
   return spent;
 }
 
-void
-uc_neighbourhood_run (UcNeighbourhood *self, UcAnswer *answer, gint64 effort, const UcStop *stop)
+/* Takes half as long as the SAT solver. */
+static void
+search (gpointer state, UcAnswer *answer, gint64 effort, const UcStop *stop)
 {
-  while (effort > 0 && !uc_answer_is_final (answer) && !uc_should_stop (stop))
-    effort -= solve_patch (self, answer, stop);
+  for (effort /= 2; effort > 0 && !uc_answer_is_final (answer) && !uc_should_stop (stop);)
+    effort -= solve_patch (state, answer, stop);
 }
+
+const UcAssistant uc_neighbourhood_search = { NULL, new_neighbourhood, search, free_neighbourhood };

@@ -162,11 +162,7 @@ keep_model (UcOll *oll, UcAnswer *answer)
 
   for (guint v = 1; v < n_variables; v++)
     values[v] ^= ccadical_val (oll->solver, v) < 0;
-  gint64 cost = uc_formula_cost (oll->formula, values);
-  if (cost < answer->cost) {
-    memcpy (answer->values, values, n_variables);
-    answer->cost = cost;
-  }
+  uc_answer_consider (answer, oll->formula, values);
 }
 
 /* Solves with all of @wishes but the one at @skipped. If they fail, keeps those to blame. */

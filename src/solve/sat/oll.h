@@ -1,23 +1,8 @@
 /* Core-guided MaxSAT on CaDiCaL, in instalments. */
 #pragma once
 
-#include "solve/sat/formula.h"
+#include "solve/sat/answer.h"
 #include "solve/sat/stop.h"
-
-/* What is known of a formula so far. */
-typedef struct {
-  guint8 *values; /* The best assignment, once `cost` is finite. */
-  gint64 cost;    /* UC_NO_COST until an assignment is found. */
-  gint64 bound;   /* No assignment costs less; UC_NO_COST if there is none at all. */
-} UcAnswer;
-
-#define UC_NO_COST G_MAXINT64
-
-static inline gboolean
-uc_answer_is_final (const UcAnswer *answer)
-{
-  return answer->bound >= answer->cost;
-}
 
 typedef struct UcOll UcOll;
 
