@@ -21,11 +21,12 @@ UcExit uc_command_solve (char **arguments);
 UcExit uc_command_render (char **arguments);
 UcExit uc_command_explain (char **arguments);
 UcExit uc_command_convert (char **arguments);
+UcExit uc_command_routes (char **arguments);
 
 typedef struct {
   const char *summary;         /* For --help; marked with N_(), as are the entries' texts. */
   const GOptionEntry *entries; /* The command's own options. */
-  gboolean takes_variant;      /* Adds --variant. */
+  gboolean reads_map;          /* Adds --variant, --modes, --routes and --quiet. */
 } UcUsage;
 
 /* The FILE of a command line, and how to read it. */
@@ -39,7 +40,7 @@ typedef struct {
   UcMap *map; /* Once read, with --variant applied. It belongs to `import`. */
 } UcInput;
 
-/* Parses the command's options, FILE, --modes, --routes and --quiet. Reports bad usage itself. */
+/* Parses the options and FILE. Reports bad usage itself. */
 UcExit uc_input_parse (UcInput *input, const UcUsage *usage, char **arguments);
 
 /* Reads FILE, and prints the account of an import on standard error. */
@@ -54,6 +55,9 @@ gboolean uc_output_bytes (GBytes *bytes, const char *path, GError **error);
 /* Writes UTF-8 text to standard output whatever the locale, as JSON needs. For JSON text itself,
  * see formats/json-write.h. */
 gboolean uc_output_text (const char *text, GError **error);
+
+/* Text from files must not steer the terminal. Changes @text in place, and returns it. */
+char *uc_blank_controls (char *text);
 
 /* These print a message on standard error. The first two return their exit status. */
 UcExit uc_fail (const GError *error);

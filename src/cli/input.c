@@ -26,12 +26,9 @@ static gboolean
 parse_options (UcInput *input, const UcUsage *usage, char ***arguments, char **variant,
                GError **error)
 {
-  const GOptionEntry variant_entries[] = {
+  const GOptionEntry entries[] = {
     { "variant", 0, 0, G_OPTION_ARG_STRING, variant,
       N_ ("Where lines may end: free, periphery or sides (default: the file’s)"), N_ ("VARIANT") },
-    G_OPTION_ENTRY_NULL,
-  };
-  const GOptionEntry entries[] = {
     { "modes", 0, 0, G_OPTION_ARG_STRING_ARRAY, &input->modes,
       N_ ("Take these modes from a GTFS feed, such as tram,subway or all"), N_ ("LIST") },
     { "routes", 0, 0, G_OPTION_ARG_STRING_ARRAY, &input->routes,
@@ -44,9 +41,8 @@ parse_options (UcInput *input, const UcUsage *usage, char ***arguments, char **v
   g_option_context_set_translation_domain (context, GETTEXT_PACKAGE);
   g_option_context_set_summary (context, usage->summary);
   g_option_context_add_main_entries (context, usage->entries, GETTEXT_PACKAGE);
-  if (usage->takes_variant)
-    g_option_context_add_main_entries (context, variant_entries, GETTEXT_PACKAGE);
-  g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
+  if (usage->reads_map)
+    g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
   return g_option_context_parse_strv (context, arguments, error);
 }
 
@@ -68,6 +64,8 @@ uc_input_parse (UcInput *input, const UcUsage *usage, char **arguments)
     return uc_fail_usage (_ ("“%s” is not one of: %s"), variant, "free, periphery, sides");
   split_lists (&input->modes);
   split_lists (&input->routes);
+  if ((input->modes && !*input->modes) || (input->routes && !*input->routes))
+    return uc_fail_usage (_ ("A list of modes or routes cannot be empty"));
   if (!uc_feed_check_modes ((const char *const *) input->modes, &error))
     return uc_fail_usage ("%s", error->message);
   input->path = g_strdup (files[0]);

@@ -14,6 +14,7 @@ static const struct {
   { "render", N_ ("Draw a map as SVG, PNG or PDF"), uc_command_render },
   { "explain", N_ ("Tell why lines cross, and which methods apply"), uc_command_explain },
   { "convert", N_ ("Write a map in another format"), uc_command_convert },
+  { "routes", N_ ("List the routes of a GTFS feed"), uc_command_routes },
 };
 
 static void
@@ -30,6 +31,19 @@ print_help (void)
          "from OpenMetroMaps or MetroDreamin. “-” is standard input."));
 }
 
+static UcExit
+run_command (char **arguments)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (commands); i++) {
+    if (g_str_equal (arguments[0], commands[i].name)) {
+      g_autofree char *name = g_strconcat ("uncross-cli ", arguments[0], NULL);
+      g_set_prgname (name);
+      return commands[i].run (arguments);
+    }
+  }
+  return uc_fail_usage (_ ("“%s” is not a command"), arguments[0]);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -39,18 +53,14 @@ main (int argc, char **argv)
     setlocale (LC_CTYPE, "C.UTF-8");
   if (argc < 2)
     return uc_fail_usage (_ ("A command is missing"));
-  for (guint i = 0; i < G_N_ELEMENTS (commands); i++) {
-    if (g_str_equal (argv[1], commands[i].name)) {
-      g_autofree char *name = g_strconcat ("uncross-cli ", argv[1], NULL);
-      g_set_prgname (name);
-      return commands[i].run (argv + 1);
-    }
-  }
-  if (g_strv_contains ((const char *[]){ "--help", "-h", "help", NULL }, argv[1]))
+  gboolean help = g_strv_contains ((const char *[]){ "--help", "-h", "help", NULL }, argv[1]);
+  if (help && argc > 2)
+    return run_command ((char *[]){ argv[2], "--help", NULL });
+  if (help)
     print_help ();
   else if (g_str_equal (argv[1], "--version"))
     g_print ("uncross-cli %s\n", UC_VERSION);
   else
-    return uc_fail_usage (_ ("“%s” is not a command"), argv[1]);
+    return run_command (argv + 1);
   return UC_EXIT_DONE;
 }

@@ -7,6 +7,7 @@ cli = executable(
     'main.c',
     'output.c',
     'render.c',
+    'routes.c',
     'solve.c',
     'solving.c',
   ),

@@ -31,17 +31,22 @@ uc_output_text (const char *text, GError **error)
   return write_standard_output (text, strlen (text), error);
 }
 
+char *
+uc_blank_controls (char *text)
+{
+  for (char *at = text; *at; at++)
+    if (g_ascii_iscntrl (*at))
+      *at = ' ';
+  return text;
+}
+
 G_GNUC_PRINTF (1, 0)
 static void
 print_message (const char *format, va_list arguments)
 {
   g_autofree char *raw = g_strdup_vprintf (format, arguments);
   g_autofree char *message = g_utf8_make_valid (raw, -1);
-  /* Messages quote files, whose control characters must not steer the terminal. */
-  for (char *at = message; *at; at++)
-    if (g_ascii_iscntrl (*at))
-      *at = ' ';
-  g_printerr ("uncross-cli: %s\n", message);
+  g_printerr ("uncross-cli: %s\n", uc_blank_controls (message));
 }
 
 void

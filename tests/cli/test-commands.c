@@ -1,5 +1,4 @@
-/* Scripts rely on these options, keys and exit statuses: they may be added to, but never changed.
- */
+/* Scripts rely on these options, keys and exit statuses: add to them, but never change them. */
 #include "formats/metro.h"
 #include "run.h"
 #include "support/sketch.h"
@@ -25,12 +24,33 @@ static void
 test_help_and_version (void)
 {
   uc_assert_run ("--version", 0, "uncross-cli *.*.*\n", "");
-  uc_assert_run ("--help", 0, "*solve*render*convert*", "");
-  uc_assert_run (
-      "solve --help", 0,
-      "*uncross-cli solve*-o, --output*--json*--method*--time-limit*--variant*--modes*--routes*-q, --quiet*",
-      "");
-  uc_assert_run ("convert -h", 0, "*-o, --output*--to*--time-limit*--variant*--modes*--routes*",
+  uc_assert_run ("--help", 0, "*solve*render*explain*convert*routes*", "");
+  uc_assert_run ("help render", 0, "*uncross-cli render*--highlight*", "");
+}
+
+#define MAP_OPTIONS "--variant=|--time-limit=|--modes=|--routes=|-q, --quiet |"
+
+/* An option that ends in "=" takes a value. */
+static void
+test_options_stay (void)
+{
+  static const char *const cases[][2] = {
+    { "solve --help", MAP_OPTIONS "-o, --output=|--json |--method=|--write-lp=" },
+    { "render --help", MAP_OPTIONS "-o, --output=|--to=|--highlight |--stations=|--scale=|--dpi=|"
+                                   "--paper=|--background=|--outlines |--backdrop |--line=" },
+    { "explain --help", MAP_OPTIONS "--at-most=|--json " },
+    { "convert -h", MAP_OPTIONS "-o, --output=|--to=" },
+    { "routes -h", "--json " },
+  };
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_auto (UcRun) run = uc_run (cases[i][0], NULL);
+    g_auto (GStrv) options = g_strsplit (cases[i][1], "|", -1);
+    for (char **option = options; *option; option++)
+      if (!strstr (run.out, *option))
+        g_test_fail_printf ("“%s” lacks “%s”", cases[i][0], *option);
+  }
+  uc_assert_run ("solve --help", 0,
+                 "*auto, exact, insertion, planar, two-sat, fpt, sdp, flow, assigned, caterpillar*",
                  "");
 }
 
@@ -48,6 +68,10 @@ test_bad_usage (void)
     { "solve map.metro --time-limit soon", "time limit" },
     { "solve map.metro --time-limit=-1", "time limit" },
     { "solve map.metro --modes zeppelin", "all, tram, subway" },
+    { "solve map.metro --routes=", "cannot be empty" },
+    { "solve map.metro --write-lp -", "name of a file" },
+    { "routes -", "name of a zip" },
+    { "help frob", "“frob” is not a command" },
     { "solve map.metro --json -o -", "standard output" },
     { "solve map.metro -o out.csv", "convert" },
     { "convert map.metro", "-o is missing" },
@@ -87,6 +111,14 @@ test_solve_writes_the_variant_and_the_layout (void)
 }
 
 static void
+test_solve_writes_the_program (void)
+{
+  write_map ();
+  uc_assert_run ("solve map.metro --variant periphery --write-lp map.lp", 0, "1 crossing*", "");
+  assert_file ("map.lp", "*Minimize*Subject To*End\n");
+}
+
+static void
 test_failure_leaves_the_output (void)
 {
   write_map ();
@@ -119,14 +151,36 @@ test_convert (void)
 }
 
 static void
-test_feed_options (void)
+write_feed (void)
 {
-  uc_scratch_write ("feed/routes.txt", "route_id,route_type\nT,0\nB,3\nC,3\n");
+  uc_scratch_write ("feed/routes.txt", "route_id,route_type,route_color\nT,0,D7263D\nB,3\nC,3\n");
   uc_scratch_write ("feed/trips.txt", "route_id,trip_id\nT,t\nB,b\nC,c\n");
   uc_scratch_write ("feed/stops.txt",
                     "stop_id,stop_name,stop_lat,stop_lon\n1,Up,5,5\n2,Down,5.01,5\n");
   uc_scratch_write ("feed/stop_times.txt",
                     "trip_id,stop_id,stop_sequence\nt,1,1\nt,2,2\nb,1,1\nb,2,2\nc,1,1\nc,2,2\n");
+}
+
+static void
+test_list_of_routes (void)
+{
+  write_feed ();
+  uc_assert_run ("routes feed", 0,
+                 "Id  Name  Mode  Trips  Description\nT   T     tram  1\nB   B     bus   1\n*", "");
+  uc_assert_run (
+      "routes feed --json", 0,
+      "{\"routes\": [{\"id\": \"T\", \"name\": \"T\", \"description\": \"\", \"mode\": \"tram\", "
+      "\"color\": \"#d7263d\", \"trips\": 1, \"default\": true}, {\"id\": \"B\"*false}]}\n",
+      "");
+  uc_assert_run ("routes feed/trips.txt", 1, "",
+                 "*trips.txt: A GTFS feed is a zip archive or a folder*");
+  uc_assert_run ("routes gone.zip", 1, "", "*gone.zip: No such file*");
+}
+
+static void
+test_feed_options (void)
+{
+  write_feed ();
   uc_assert_run ("convert feed -o - --to csv", 0, "*branch\r\nT,Up*T,Down,5.01,5,#*,1\r\n",
                  "uncross-cli: feed: Left out 2 routes*");
   uc_assert_run ("convert feed -o - --to csv --quiet --modes bus", 0, "*branch\r\nB,Up*C,Up*", "");
@@ -142,12 +196,15 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/commands/help-and-version", test_help_and_version);
+  g_test_add_func ("/commands/options-stay", test_options_stay);
   g_test_add_func ("/commands/bad-usage", test_bad_usage);
   g_test_add_func ("/commands/solve-reports", test_solve_reports);
   g_test_add_func ("/commands/solve-writes-the-variant-and-the-layout",
                    test_solve_writes_the_variant_and_the_layout);
+  g_test_add_func ("/commands/solve-writes-the-program", test_solve_writes_the_program);
   g_test_add_func ("/commands/failure-leaves-the-output", test_failure_leaves_the_output);
   g_test_add_func ("/commands/convert", test_convert);
+  g_test_add_func ("/commands/list-of-routes", test_list_of_routes);
   g_test_add_func ("/commands/feed-options", test_feed_options);
   return g_test_run ();
 }

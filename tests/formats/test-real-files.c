@@ -95,6 +95,27 @@ test_lexington_avenue_is_one_bundle (void)
   g_assert_cmpstr (bundle->str, ==, "(4) (5) 6 ");
 }
 
+static guint
+find_station (const UcMap *map, const char *name)
+{
+  for (guint s = 0; s < map->stations->len; s++)
+    if (g_strcmp0 (uc_map_station (map, s)->name, name) == 0)
+      return s;
+  g_error ("There is no station “%s”", name);
+}
+
+static void
+test_oakland_wye_has_its_third_side (void)
+{
+  g_autoptr (UcImport) import = open_real ("gtfs/bart.zip");
+  if (!import)
+    return;
+  const UcMap *map = import->map;
+  g_assert_cmpuint (uc_map_find_track (map, find_station (map, "Lake Merritt"),
+                                       find_station (map, "West Oakland")),
+                    !=, UC_NONE);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -103,5 +124,7 @@ main (int argc, char **argv)
   g_test_add_func ("/real-files/numbers-of-lines", test_numbers_of_lines);
   g_test_add_func ("/real-files/lexington-avenue-is-one-bundle",
                    test_lexington_avenue_is_one_bundle);
+  g_test_add_func ("/real-files/oakland-wye-has-its-third-side",
+                   test_oakland_wye_has_its_third_side);
   return g_test_run ();
 }

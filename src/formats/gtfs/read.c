@@ -67,17 +67,6 @@ uc_gtfs_read (UcReading *reading, const char *path, GBytes *bytes, GError **erro
   return uc_map_ref (timetable->map);
 }
 
-gboolean
-uc_path_is_feed (const char *path)
-{
-  /* What a pipe has given once, it will not give again. */
-  if (!g_file_test (path, G_FILE_TEST_IS_REGULAR))
-    return g_file_test (path, G_FILE_TEST_IS_DIR);
-  g_autoptr (GMappedFile) file = g_mapped_file_new (path, FALSE, NULL);
-  return file &&
-         uc_bytes_are_zip (g_mapped_file_get_contents (file), g_mapped_file_get_length (file));
-}
-
 static int
 compare_listed (gconstpointer a, gconstpointer b)
 {
