@@ -122,14 +122,19 @@ set_draft (UcDocument *self, UcDraftFile *draft)
 }
 
 static void
+update_scene (UcDocument *self, UcChange change)
+{
+  if (change & (UC_CHANGE_MAP | UC_CHANGE_LAYOUT))
+    uc_stage_follow (self->stage, uc_editor_get_network (self->editor),
+                     uc_editor_get_layout (self->editor));
+}
+
+static void
 announce (UcDocument *self, UcChange change)
 {
   gboolean was_modified = self->modified;
 
   update_properties (self);
-  if (change & (UC_CHANGE_MAP | UC_CHANGE_LAYOUT))
-    uc_stage_follow (self->stage, uc_editor_get_network (self->editor),
-                     uc_editor_get_layout (self->editor));
   gboolean draft_is_behind = self->modified != was_modified ||
                              (self->modified && change & (UC_CHANGE_MAP | UC_CHANGE_LAYOUT));
   if (draft_is_behind && !self->draft_timeout)
@@ -143,6 +148,7 @@ uc_document_apply (UcDocument *self, UcChange change)
 {
   const UcNetwork *network = uc_editor_get_network (self->editor);
 
+  update_scene (self, change);
   /* A layout that comes back with an undo has to be judged again. */
   if (change & (UC_CHANGE_PROBLEM | UC_CHANGE_LAYOUT))
     uc_solver_start (self->solver, network, uc_editor_get_start (self->editor),
@@ -161,7 +167,10 @@ uc_document_commit (UcDocument *self, UcMap *map, const char *group)
 static void
 on_solved (UcDocument *self, guint revision, const UcLayout *layout)
 {
-  announce (self, uc_editor_accept_layout (self->editor, revision, layout));
+  UcChange change = uc_editor_accept_layout (self->editor, revision, layout);
+
+  update_scene (self, change);
+  announce (self, change);
 }
 
 static void

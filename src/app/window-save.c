@@ -16,8 +16,10 @@ typedef struct {
 static void start_saving (UcWindow *self);
 
 static void
-on_answer (UcWindow *self, const char *answer)
+on_answer (UcWindow *self, const char *answer, GtkWindow *dialog)
 {
+  /* The dialog outlives this call, and GTK would leave it pointing at a window that has gone. */
+  gtk_window_set_transient_for (dialog, NULL);
   self->asking = FALSE;
   if (g_str_equal (answer, "save")) {
     uc_window_save (self);

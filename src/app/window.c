@@ -168,6 +168,8 @@ uc_window_dispose (GObject *object)
   self->canvas = NULL;
   self->toasts = NULL;
   G_OBJECT_CLASS (uc_window_parent_class)->dispose (object);
+  /* GTK 4.8 takes its tooltip off a window too late, and leaks what only a second round frees. */
+  G_OBJECT_CLASS (uc_window_parent_class)->dispose (object);
 }
 
 static void

@@ -19,6 +19,7 @@ struct UcWorker {
   gpointer owner;
   UcJob *running;
   gpointer waiting;
+  gboolean waiting_is_stopped;
 };
 
 static guint n_jobs;
@@ -80,6 +81,8 @@ start_waiting_job (UcWorker *worker)
   job->klass = worker->klass;
   job->worker = worker;
   job->cancellable = g_cancellable_new ();
+  if (worker->waiting_is_stopped)
+    g_cancellable_cancel (job->cancellable);
   job->input = g_steal_pointer (&worker->waiting);
   g_source_attach (source, NULL);
   job->thread = g_thread_new ("worker", run_job, job);
@@ -115,12 +118,14 @@ uc_worker_queue (UcWorker *worker, gpointer input)
 {
   g_clear_pointer (&worker->waiting, worker->klass->free_input);
   worker->waiting = input;
+  worker->waiting_is_stopped = FALSE;
   start_waiting_job (worker);
 }
 
 void
 uc_worker_stop (UcWorker *worker)
 {
+  worker->waiting_is_stopped = TRUE;
   if (worker->running)
     g_cancellable_cancel (worker->running->cancellable);
 }

@@ -25,7 +25,7 @@ void uc_worker_free (UcWorker *worker);
 /* Runs @input after the running job, in place of any job that is waiting. */
 void uc_worker_queue (UcWorker *worker, gpointer input);
 
-/* Cancels the running job but still hears its reports. */
+/* Cancels all jobs, but they still run and their reports arrive. */
 void uc_worker_stop (UcWorker *worker);
 
 /* Cancels all jobs. None of their reports will arrive. */

@@ -35,6 +35,7 @@ uc_desktop_move_in (void)
   static const char *const values[][2] = {
     { "DBUS_SESSION_BUS_ADDRESS", "disabled:" },
     { "GDK_BACKEND", "x11" },
+    { "GDK_DEBUG", "gl-disable" }, /* Mesa is slow to load, and leaks. */
     { "GDK_SCALE", "1" },
     { "GIO_USE_VFS", "local" },
     { "GIO_USE_VOLUME_MONITOR", "unix" },
@@ -53,6 +54,17 @@ uc_desktop_move_in (void)
     g_setenv (values[i][0], values[i][1], TRUE);
 }
 
+/* GTK 4.8 leaks a date whenever it ages the recent files. */
+static void
+keep_recent_files_for_ever (void)
+{
+  g_autofree char *folder = uc_desktop_path ("gtk-4.0");
+  g_autofree char *path = g_build_filename (folder, "settings.ini", NULL);
+
+  g_mkdir (folder, 0700);
+  g_assert_true (g_file_set_contents (path, "[Settings]\ngtk-recent-files-max-age=-1\n", -1, NULL));
+}
+
 void
 uc_desktop_start (void)
 {
@@ -60,6 +72,7 @@ uc_desktop_start (void)
                          "2200x1300x24", "-nolisten",  "tcp", "-noreset", NULL };
 
   uc_desktop_move_in ();
+  keep_recent_files_for_ever ();
   server = spawn (argv, G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_SILENCE);
 
   g_autoptr (GDataInputStream) out =

@@ -12,6 +12,16 @@ foreach name : ['canvas', 'document', 'files', 'mosaic', 'program', 'worker']
   test(name, program, suite: 'app', depends: app, kwargs: test_options)
 endforeach
 
+# GTK's own file chooser leaks, in places that no suppression can tell from ours.
+chooser_env = test_env
+chooser_env.set('LSAN_OPTIONS', 'detect_leaks=0')
+test(
+  'chooser',
+  executable('test-chooser', 'test-chooser.c', dependencies: desktop_dep),
+  suite: 'app',
+  kwargs: test_options + {'env': chooser_env},
+)
+
 subdir('panels')
 
 benchmark(

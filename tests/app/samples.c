@@ -46,3 +46,12 @@ uc_sample_count_crossings (const char *path)
   g_assert_true (uc_solve_accepts (network, map->variant, layout));
   return uc_count (layout, network).crossings;
 }
+
+void
+uc_sample_expect_text (const char *path, const char *expected)
+{
+  g_autofree char *text = NULL;
+
+  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
+  g_assert_cmpstr (text, ==, expected);
+}

@@ -17,3 +17,5 @@ guint uc_sample_count_stations (const char *path);
 
 /* Of the layout that a file stores, which must be valid. */
 guint uc_sample_count_crossings (const char *path);
+
+void uc_sample_expect_text (const char *path, const char *expected);

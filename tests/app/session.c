@@ -80,6 +80,20 @@ uc_session_close (UcWindow *window)
   gtk_window_destroy (GTK_WINDOW (window));
 }
 
+gboolean
+uc_session_is_modified (UcWindow *window)
+{
+  return uc_document_is_modified (uc_window_get_document (window));
+}
+
+void
+uc_session_edit (UcWindow *window)
+{
+  uc_session_focus (window);
+  uc_desktop_do ("key p");
+  uc_wait_until (uc_session_is_modified (window));
+}
+
 void
 uc_session_point_at (UcWindow *window, UcPoint at)
 {
@@ -115,8 +129,10 @@ uc_session_enter_dialog (const char *title)
 void
 uc_session_answer (const char *title, const char *keys)
 {
-  g_autoptr (GtkWindow) dialog = g_object_ref (uc_session_enter_dialog (title));
+  GtkWidget *dialog = NULL;
 
+  g_set_weak_pointer (&dialog, GTK_WIDGET (uc_session_enter_dialog (title)));
   uc_desktop_do ("%s", keys);
-  uc_wait_until (!gtk_widget_get_visible (GTK_WIDGET (dialog)));
+  uc_wait_until (!dialog || !gtk_widget_get_visible (dialog));
+  g_clear_weak_pointer (&dialog);
 }

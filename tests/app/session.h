@@ -17,6 +17,10 @@ void uc_session_close (UcWindow *window);
 /* Waits until the solver has finished and the canvas shows its layout. */
 void uc_session_settle (UcWindow *window);
 
+/* Makes an unsaved change, by pressing P. */
+void uc_session_edit (UcWindow *window);
+gboolean uc_session_is_modified (UcWindow *window);
+
 /* Gives a window the keyboard. */
 void uc_session_focus (gpointer window);
 

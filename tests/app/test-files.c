@@ -5,49 +5,16 @@
 #include "app/session.h"
 #include "app/wait.h"
 
-#include <glib/gstdio.h>
-
-static gboolean
-is_modified (UcWindow *window)
-{
-  return uc_document_is_modified (uc_window_get_document (window));
-}
-
-static void
-flip_variant (UcWindow *window)
-{
-  uc_session_focus (window);
-  uc_desktop_do ("key p");
-  uc_wait_until (is_modified (window));
-}
-
-static void
-expect_text (const char *path, const char *expected)
-{
-  g_autofree char *text = NULL;
-
-  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
-  g_assert_cmpstr (text, ==, expected);
-}
-
-static void
-save_as (const char *path)
-{
-  uc_session_enter_dialog ("Save the Map");
-  uc_desktop_do ("key ctrl+a type '%s'", path);
-  uc_session_answer ("Save the Map", "key Return");
-}
-
 static void
 test_closing_asks (void)
 {
   g_autofree char *path = uc_sample_write ("closing.metro");
   g_autoptr (UcWindow) window = g_object_ref (uc_session_open (path));
 
-  flip_variant (window);
+  uc_session_edit (window);
   uc_desktop_do ("key ctrl+w");
   uc_session_answer ("Save Changes?", "key Escape");
-  g_assert_true (is_modified (window));
+  g_assert_true (uc_session_is_modified (window));
 
   uc_session_focus (window);
   uc_desktop_do ("key ctrl+w");
@@ -61,7 +28,7 @@ test_discarding_leaves_no_trace (void)
 {
   g_autofree char *path = uc_sample_write ("discarding.metro");
 
-  flip_variant (uc_session_open (path));
+  uc_session_edit (uc_session_open (path));
   uc_wait_until (uc_desktop_count_drafts () == 1);
   uc_desktop_do ("key ctrl+w");
   uc_session_answer ("Save Changes?", "key alt+d");
@@ -77,52 +44,17 @@ test_changed_file_is_kept (void)
   g_autofree char *path = uc_sample_write ("shared.metro");
   UcWindow *window = uc_session_open (path);
 
-  flip_variant (window);
+  uc_session_edit (window);
   g_assert_true (g_file_set_contents (path, "theirs", -1, NULL));
   uc_desktop_do ("key ctrl+s");
   uc_session_answer ("File Changed on Disk", "key Escape");
-  expect_text (path, "theirs");
+  uc_sample_expect_text (path, "theirs");
 
   uc_session_focus (window);
   uc_desktop_do ("key ctrl+s");
   uc_session_answer ("File Changed on Disk", "key alt+r");
-  uc_wait_until (!is_modified (window));
+  uc_wait_until (!uc_session_is_modified (window));
   g_assert_cmpuint (uc_sample_count_crossings (path), ==, 1);
-  uc_session_close (window);
-}
-
-static void
-test_failed_save_offers_another_place (void)
-{
-  g_autofree char *folder = uc_desktop_path ("gone"), *rescue = uc_desktop_path ("rescue.metro");
-  g_mkdir (folder, 0700);
-  g_autofree char *path = uc_sample_write ("gone/map.metro");
-  UcWindow *window = uc_session_open (path);
-
-  flip_variant (window);
-  g_unlink (path);
-  g_rmdir (folder);
-  uc_desktop_do ("key ctrl+s");
-  uc_session_answer ("Could Not Save", "key Return");
-  g_assert_true (is_modified (window));
-  save_as (rescue);
-  uc_wait_until (!is_modified (window));
-  g_assert_cmpuint (uc_sample_count_crossings (rescue), ==, 1);
-  uc_session_close (window);
-}
-
-static void
-test_import_is_never_overwritten (void)
-{
-  const char *table = "line,station,x,y\nA,a,0,0\nA,b,100,0\n";
-  g_autofree char *path = uc_desktop_path ("stops.csv"), *own = uc_desktop_path ("stops.metro");
-
-  g_assert_true (g_file_set_contents (path, table, -1, NULL));
-  UcWindow *window = uc_session_open (path);
-  uc_desktop_do ("key ctrl+s");
-  uc_session_answer ("Save the Map", "key Return");
-  uc_wait_until (uc_sample_count_stations (own) == 2);
-  expect_text (path, table);
   uc_session_close (window);
 }
 
@@ -150,8 +82,8 @@ is_recent (const char *label)
 
   uc_recent_fill_menu (menu);
   for (int i = 0; i < g_menu_model_get_n_items (G_MENU_MODEL (menu)); i++) {
-    const char *text;
-    if (g_menu_model_get_item_attribute (G_MENU_MODEL (menu), i, "label", "&s", &text) &&
+    g_autofree char *text = NULL;
+    if (g_menu_model_get_item_attribute (G_MENU_MODEL (menu), i, "label", "s", &text) &&
         g_str_equal (text, label))
       return TRUE;
   }
@@ -180,9 +112,6 @@ main (int argc, char **argv)
   g_test_add_func ("/files/discarding-leaves-no-trace", test_discarding_leaves_no_trace);
   g_test_add_func ("/files/closing-asks", test_closing_asks);
   g_test_add_func ("/files/changed-file-is-kept", test_changed_file_is_kept);
-  g_test_add_func ("/files/failed-save-offers-another-place",
-                   test_failed_save_offers_another_place);
-  g_test_add_func ("/files/import-is-never-overwritten", test_import_is_never_overwritten);
   g_test_add_func ("/files/bad-file-changes-nothing", test_bad_file_changes_nothing);
   g_test_add_func ("/files/second-file-gets-its-own-window", test_second_file_gets_its_own_window);
 

@@ -1,4 +1,5 @@
 /* However a mosaic came about, it shows what a fresh one would. */
+#include "app/desktop.h"
 #include "app/mosaic.h"
 #include "support/random-map.h"
 
@@ -103,8 +104,13 @@ test_only_missing_tiles_cost (void)
 int
 main (int argc, char **argv)
 {
+  uc_desktop_start ();
+  gtk_init ();
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/mosaic/edits-and-pans-leave-no-trace", test_edits_and_pans_leave_no_trace);
   g_test_add_func ("/mosaic/only-missing-tiles-cost", test_only_missing_tiles_cost);
-  return g_test_run ();
+
+  int status = g_test_run ();
+  uc_desktop_stop ();
+  return status;
 }

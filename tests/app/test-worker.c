@@ -50,7 +50,8 @@ static void
 test_stopped_job_is_heard (void)
 {
   expect ("A.", "A");
-  expect ("Ab.", "Ab");
+  expect ("AB.", "AB");
+  expect ("A!B.", "B");
 }
 
 static void

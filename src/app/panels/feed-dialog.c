@@ -21,7 +21,7 @@ struct _UcFeedDialog {
 
   AdwWindowTitle *title;
   GtkFlowBox *modes;
-  GtkEditable *search;
+  GtkEditable *query;
   UcRowList *rows;
   GtkLabel *count;
   GtkWidget *spinner, *import_button;
@@ -120,8 +120,10 @@ choose_none (UcFeedDialog *self)
 static void
 filter (UcFeedDialog *self)
 {
-  const char *query = gtk_editable_get_text (self->search);
+  const char *query = gtk_editable_get_text (self->query);
 
+  if (!self->routes)
+    return;
   g_ptr_array_set_size (self->listed, 0);
   for (guint i = 0; i < self->routes->len; i++) {
     UcFeedRoute *route = self->routes->pdata[i];
@@ -138,8 +140,8 @@ filter (UcFeedDialog *self)
 static void
 on_search_stopped (UcFeedDialog *self)
 {
-  if (*gtk_editable_get_text (self->search))
-    gtk_editable_set_text (self->search, "");
+  if (*gtk_editable_get_text (self->query))
+    gtk_editable_set_text (self->query, "");
   else
     gtk_window_close (GTK_WINDOW (self));
 }
@@ -259,7 +261,7 @@ uc_feed_dialog_class_init (UcFeedDialogClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, UC_PANELS_PATH "feed-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, UcFeedDialog, title);
   gtk_widget_class_bind_template_child (widget_class, UcFeedDialog, modes);
-  gtk_widget_class_bind_template_child (widget_class, UcFeedDialog, search);
+  gtk_widget_class_bind_template_child (widget_class, UcFeedDialog, query);
   gtk_widget_class_bind_template_child (widget_class, UcFeedDialog, rows);
   gtk_widget_class_bind_template_child (widget_class, UcFeedDialog, count);
   gtk_widget_class_bind_template_child (widget_class, UcFeedDialog, spinner);
@@ -280,4 +282,5 @@ uc_feed_dialog_init (UcFeedDialog *self)
   self->listed = g_ptr_array_new ();
   self->checks = g_hash_table_new (NULL, NULL);
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_search_entry_set_key_capture_widget (GTK_SEARCH_ENTRY (self->query), GTK_WIDGET (self));
 }

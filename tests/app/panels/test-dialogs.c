@@ -126,7 +126,7 @@ test_feed (void)
   uc_user_click ("Buses (2)");
   g_assert_nonnull (uc_user_find ("2 of 3 routes chosen"));
 
-  uc_user_fill_in ("#search", "x1");
+  uc_user_fill_in ("#query", "x1");
   uc_wait_until (!uc_user_find ("Y2"));
   uc_user_click ("None");
   uc_user_click ("#import_button");
