@@ -7,6 +7,7 @@
     <file>ui/name-entry.ui</file>
     <file>ui/panels/auto-spin.ui</file>
     <file>ui/panels/backdrop-form.ui</file>
+    <file>ui/panels/color-button.ui</file>
     <file>ui/panels/crossing-list.ui</file>
     <file>ui/panels/export-dialog.ui</file>
     <file>ui/panels/export-settings.ui</file>

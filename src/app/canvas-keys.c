@@ -23,14 +23,16 @@ static const struct {
 void
 uc_canvas_open_menu (UcCanvas *self, UcPoint pixel)
 {
+  g_autoptr (GMenuModel) model = uc_edit_menu_new (uc_canvas_editor (self));
+
   if (!self->menu) {
-    g_autoptr (GMenuModel) model = uc_edit_menu_new ();
-    self->menu = gtk_popover_menu_new_from_model (model);
+    self->menu = gtk_popover_menu_new_from_model (NULL);
     gtk_popover_set_has_arrow (GTK_POPOVER (self->menu), FALSE);
     gtk_widget_set_halign (self->menu, GTK_ALIGN_START);
     gtk_widget_set_parent (self->menu, GTK_WIDGET (self));
     g_signal_connect_swapped (self->menu, "closed", G_CALLBACK (gtk_widget_grab_focus), self);
   }
+  gtk_popover_menu_set_menu_model (GTK_POPOVER_MENU (self->menu), model);
   gtk_popover_set_pointing_to (GTK_POPOVER (self->menu), &(GdkRectangle){ pixel.x, pixel.y, 1, 1 });
   gtk_popover_popup (GTK_POPOVER (self->menu));
 }

@@ -14,30 +14,33 @@ add_section (GMenu *menu)
 }
 
 static void
-add_command (GMenu *section, UcCommand command)
+add_commands (GMenu *section, const UcEditor *editor, UcCommand first, UcCommand last)
 {
-  g_autofree char *action = g_strconcat ("win.", uc_command_get_name (command), NULL);
-  g_autoptr (GMenuItem) item = g_menu_item_new (uc_command_get_label (command), action);
-
-  g_menu_item_set_attribute (item, "hidden-when", "s", "action-disabled");
-  g_menu_append_item (section, item);
+  for (UcCommand command = first; command <= last; command++) {
+    g_autofree char *action = g_strconcat ("win.", uc_command_get_name (command), NULL);
+    if (uc_editor_can (editor, command))
+      g_menu_append (section, uc_editor_label_command (editor, command), action);
+  }
 }
 
 GMenuModel *
-uc_edit_menu_new (void)
+uc_edit_menu_new (const UcEditor *editor)
 {
   GMenu *menu = g_menu_new ();
+
+  add_commands (add_section (menu), editor, UC_COMMAND_RENAME, UC_COMMAND_RENAME_LINE);
+  add_commands (add_section (menu), editor, UC_COMMAND_ALIGN_ROW, UC_COMMAND_RESET_PLACE);
+  add_commands (add_section (menu), editor, UC_COMMAND_EXTEND_LINE, UC_COMMAND_JOIN_LINES);
+  add_commands (add_section (menu), editor, UC_COMMAND_ADD_STATION, UC_COMMAND_UNPIN_ALL);
+
   GMenu *section = add_section (menu);
-
-  for (UcCommand command = UC_COMMAND_RENAME; command < UC_N_COMMANDS; command++)
-    add_command (section, command);
-
-  section = add_section (menu);
-  g_menu_append (section, _ ("Cu_t"), "win.cut");
-  g_menu_append (section, _ ("_Copy"), "win.copy");
+  if (uc_editor_can (editor, UC_COMMAND_DUPLICATE)) {
+    g_menu_append (section, _ ("Cu_t"), "win.cut");
+    g_menu_append (section, _ ("_Copy"), "win.copy");
+  }
   g_menu_append (section, _ ("_Paste"), "win.paste");
-  add_command (section, UC_COMMAND_DUPLICATE);
-  add_command (section, UC_COMMAND_DELETE);
-  add_command (add_section (menu), UC_COMMAND_SELECT_ALL);
+  add_commands (section, editor, UC_COMMAND_DUPLICATE, UC_COMMAND_DELETE);
+  if (!uc_editor_can (editor, UC_COMMAND_DELETE))
+    add_commands (section, editor, UC_COMMAND_SELECT_ALL, UC_COMMAND_SELECT_ALL);
   return G_MENU_MODEL (menu);
 }

@@ -33,6 +33,7 @@ app_lib = static_library(
     'panels/artwork-forms.c',
     'panels/auto-spin.c',
     'panels/backdrop-form.c',
+    'panels/color-button.c',
     'panels/command-list.c',
     'panels/crossing-click.c',
     'panels/crossing-list.c',

@@ -10,6 +10,7 @@ struct _UcNameEntry {
   GtkText *text;
   GtkLabel *counter;
   gboolean asking;
+  char *pasted; /* A list of names, until they have been entered. */
 };
 
 G_DEFINE_FINAL_TYPE (UcNameEntry, uc_name_entry, ADW_TYPE_BIN)
@@ -21,6 +22,8 @@ describe (UcItemKind kind)
 {
   if (kind == UC_ITEM_STATION)
     return _ ("Station name");
+  if (kind == UC_ITEM_LINE)
+    return _ ("Line name");
   return kind == UC_ITEM_TITLE ? _ ("Map title") : _ ("Text");
 }
 
@@ -67,6 +70,38 @@ on_activate (UcNameEntry *self)
 }
 
 static gboolean
+is_naming_stops (UcNameEntry *self)
+{
+  return self->asking && gtk_widget_get_visible (GTK_WIDGET (self->counter));
+}
+
+static gboolean
+enter_pasted_names (gpointer data)
+{
+  UcNameEntry *self = data;
+  g_auto (GStrv) names = g_strsplit (self->pasted, "\n", -1);
+
+  g_clear_pointer (&self->pasted, g_free);
+  for (guint i = 0; names[i] && is_naming_stops (self); i++) {
+    if (*g_strstrip (names[i])) {
+      gtk_editable_set_text (GTK_EDITABLE (self->text), names[i]);
+      uc_name_entry_finish (self, UC_TEXT_NEXT);
+    }
+  }
+  return G_SOURCE_REMOVE;
+}
+
+/* Several pasted lines name one stop each, once the entry has done with pasting. */
+static void
+on_insert_text (UcNameEntry *self, const char *text, int length)
+{
+  if (!is_naming_stops (self) || self->pasted || length < 2 || !memchr (text, '\n', length))
+    return;
+  self->pasted = g_strndup (text, length);
+  g_idle_add_full (G_PRIORITY_HIGH, enter_pasted_names, g_object_ref (self), g_object_unref);
+}
+
+static gboolean
 finish_unless_focused (gpointer data)
 {
   if (!gtk_widget_get_focus_child (data))
@@ -108,6 +143,7 @@ uc_name_entry_class_init (UcNameEntryClass *klass)
   gtk_widget_class_bind_template_child (widget_class, UcNameEntry, text);
   gtk_widget_class_bind_template_child (widget_class, UcNameEntry, counter);
   gtk_widget_class_bind_template_callback (widget_class, on_activate);
+  gtk_widget_class_bind_template_callback (widget_class, on_insert_text);
   gtk_widget_class_bind_template_callback (widget_class, on_focus_left);
   gtk_widget_class_set_css_name (widget_class, "nameentry");
 

@@ -58,15 +58,21 @@ static gboolean
 has_text (const UcEditor *editor)
 {
   UcItem item;
-  return uc_selection_get_only (editor->selection, &item) &&
-         (item.kind == UC_ITEM_STATION || item.kind == UC_ITEM_LINE || item.kind == UC_ITEM_NOTE ||
-          item.kind == UC_ITEM_TITLE);
+  return uc_selection_get_only (editor->selection, &item) && uc_item_has_text (item);
 }
 
 static gboolean
 has_station (const UcEditor *editor)
 {
   return stations (editor)->len > 0;
+}
+
+/* The first of several decides. */
+static gboolean
+has_junction (const UcEditor *editor)
+{
+  return has_station (editor) &&
+         uc_map_station (editor->network->map, uc_indices_get (stations (editor), 0))->junction;
 }
 
 static gboolean
@@ -124,9 +130,19 @@ rename_item (UcEditor *editor)
 {
   UcItem item;
   UcChange change = uc_editor_set_tool (editor, editor->tool);
-  return change |
-         (uc_selection_get_only (editor->selection, &item) ? uc_editor_request_text (editor, item)
-                                                           : 0);
+  if (!uc_selection_get_only (editor->selection, &item))
+    return change;
+  return change | (item.kind == UC_ITEM_LINE ? uc_editor_request_stops (editor, item.index)
+                                             : uc_editor_request_text (editor, item));
+}
+
+static UcChange
+rename_line (UcEditor *editor)
+{
+  UcChange change = uc_line_tool_lift (editor);
+
+  return change | uc_editor_request_text (
+                      editor, (UcItem){ UC_ITEM_LINE, uc_indices_get (lines (editor), 0) });
 }
 
 static UcChange
@@ -190,7 +206,7 @@ link_stations (const UcEditor *editor, UcMap *map)
 static void
 toggle_junction (const UcEditor *editor, UcMap *map)
 {
-  gboolean junction = !uc_map_station (map, uc_indices_get (stations (editor), 0))->junction;
+  gboolean junction = !has_junction (editor);
   for (guint i = 0; i < stations (editor)->len; i++)
     uc_map_station (map, uc_indices_get (stations (editor), i))->junction = junction;
 }
@@ -274,7 +290,12 @@ static const Command commands[UC_N_COMMANDS] = {
   [UC_COMMAND_DELETE] = { "delete", N_ ("Delete"), has_selection, .edit = delete_selection },
   [UC_COMMAND_DUPLICATE] = { "duplicate", N_ ("Duplicate"), uc_editor_can_copy,
                              uc_editor_duplicate },
-  [UC_COMMAND_RENAME] = { "rename", N_ ("Name in Place"), has_text, rename_item },
+  [UC_COMMAND_RENAME] = { "rename", N_ ("Edit Text"), has_text, rename_item },
+  [UC_COMMAND_RENAME_LINE] = { "rename-line", N_ ("Rename Line"), has_one_line, rename_line },
+  [UC_COMMAND_ADD_STATION] = { "add-station", N_ ("Add a Station Here"), uc_has_clicked_track,
+                               uc_add_station },
+  [UC_COMMAND_SELECT_TRACK] = { "select-track", N_ ("Select Only This Track"), uc_has_clicked_track,
+                                uc_select_track },
   [UC_COMMAND_ALIGN_ROW] = { "align-row", N_ ("Align in a Row"), has_two_stations,
                              .edit = align_row },
   [UC_COMMAND_ALIGN_COLUMN] = { "align-column", N_ ("Align in a Column"), has_two_stations,
@@ -285,15 +306,15 @@ static const Command commands[UC_N_COMMANDS] = {
                                   .edit = merge },
   [UC_COMMAND_LINK_STATIONS] = { "link-stations", N_ ("Add Walking Link"), can_link,
                                  .edit = link_stations },
-  [UC_COMMAND_TOGGLE_JUNCTION] = { "toggle-junction", N_ ("Switch Station or Junction"),
-                                   has_station, .edit = toggle_junction },
+  [UC_COMMAND_TOGGLE_JUNCTION] = { "toggle-junction", N_ ("Turn Into a Junction"), has_station,
+                                   .edit = toggle_junction },
   [UC_COMMAND_RESET_PORTS] = { "reset-ports", N_ ("Reset Ports"), can_reset_ports,
                                .edit = reset_ports },
   [UC_COMMAND_RESET_PLACE] = { "reset-place", N_ ("Place Text Automatically"), can_reset_place,
                                .edit = reset_place },
   [UC_COMMAND_FLIP_ELBOW] = { "flip-elbow", N_ ("Flip Elbow"), uc_can_flip_elbows, uc_flip_elbows },
-  [UC_COMMAND_TOGGLE_ELBOW] = { "toggle-elbow", N_ ("Switch Elbow On or Off"), uc_can_toggle_elbows,
-                                .edit = uc_toggle_elbows },
+  [UC_COMMAND_ADD_ELBOW] = { "add-elbow", N_ ("Bend at 45°"), uc_can_add_elbows,
+                             .edit = uc_add_elbows },
   [UC_COMMAND_STRAIGHTEN] = { "straighten", N_ ("Straighten Track"), uc_can_straighten,
                               .edit = uc_straighten },
   [UC_COMMAND_PIN] = { "pin", N_ ("Pin Order"), uc_can_pin, .edit = uc_pin },
@@ -314,8 +335,14 @@ uc_command_get_name (UcCommand command)
 }
 
 const char *
-uc_command_get_label (UcCommand command)
+uc_editor_label_command (const UcEditor *editor, UcCommand command)
 {
+  if (command == UC_COMMAND_RENAME && has_one_line (editor))
+    return _ ("Name the Stops");
+  if (command == UC_COMMAND_RENAME && has_station (editor))
+    return _ ("Rename Station");
+  if (command == UC_COMMAND_TOGGLE_JUNCTION && has_junction (editor))
+    return _ ("Turn Into a Station");
   return _ (commands[command].label);
 }
 

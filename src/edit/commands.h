@@ -3,13 +3,15 @@
 
 #include "edit/editor.h"
 
+/* Menus show runs of them, in this order. */
 typedef enum {
   UC_COMMAND_UNDO,
   UC_COMMAND_REDO,
   UC_COMMAND_SELECT_ALL,
-  UC_COMMAND_DELETE,
   UC_COMMAND_DUPLICATE,
+  UC_COMMAND_DELETE,
   UC_COMMAND_RENAME, /* In place: a station, a note, the title, or all of a line's stops. */
+  UC_COMMAND_RENAME_LINE,
   UC_COMMAND_ALIGN_ROW,
   UC_COMMAND_ALIGN_COLUMN,
   UC_COMMAND_SPACE_EVENLY,
@@ -18,9 +20,11 @@ typedef enum {
   UC_COMMAND_TOGGLE_JUNCTION,
   UC_COMMAND_RESET_PORTS,
   UC_COMMAND_RESET_PLACE, /* Of stations' names, the title or the legend. */
-  UC_COMMAND_FLIP_ELBOW,  /* Also of the track being drawn. */
-  UC_COMMAND_TOGGLE_ELBOW,
-  UC_COMMAND_STRAIGHTEN,
+  UC_COMMAND_ADD_STATION, /* This and the next act where the selected line was clicked. */
+  UC_COMMAND_SELECT_TRACK,
+  UC_COMMAND_FLIP_ELBOW, /* Also of the track being drawn. */
+  UC_COMMAND_ADD_ELBOW,
+  UC_COMMAND_STRAIGHTEN, /* Which also switches the elbow off. */
   UC_COMMAND_PIN,
   UC_COMMAND_UNPIN,
   UC_COMMAND_UNPIN_ALL,
@@ -31,9 +35,9 @@ typedef enum {
 
 #define UC_N_COMMANDS (UC_COMMAND_JOIN_LINES + 1)
 
-/* A name for an action, such as "flip-elbow", and a translated label for a menu. */
+/* A name for an action, such as "flip-elbow", and a translated label that fits the selection. */
 const char *uc_command_get_name (UcCommand command);
-const char *uc_command_get_label (UcCommand command);
+const char *uc_editor_label_command (const UcEditor *editor, UcCommand command);
 
 /* A command that cannot run does nothing. */
 gboolean uc_editor_can (const UcEditor *editor, UcCommand command);

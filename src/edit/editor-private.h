@@ -20,7 +20,7 @@ typedef struct {
 typedef struct {
   gboolean open;
   UcTextRequest request;
-  GArray *targets; /* The stations to name in turn; or the note, unless it is new. */
+  GArray *targets; /* The stations to name in turn; or the one item, unless it is a new note. */
   guint position;
 } UcTyping;
 
@@ -36,6 +36,7 @@ struct UcEditor {
 
   UcSelection *selection;
   guint clicked_track; /* Where the selected line was clicked, or UC_NONE. */
+  UcPoint clicked_at;
   UcViewport viewport;
   UcEditOptions options;
   UcPointer pointer;
@@ -71,8 +72,11 @@ UcChange uc_editor_set_selection (UcEditor *editor, UcSelection *selection);
 /* Makes the selected title and legend stay where they are drawn now, so that they can be moved. */
 void uc_editor_fix_panels (UcEditor *editor, UcMap *map);
 
-/* Asks for an item's text; for a line, for the names of its stops. */
+/* Asks for the text of a station, a line, a note or the title. */
 UcChange uc_editor_request_text (UcEditor *editor, UcItem item);
+
+/* Asks for the names of a line's stops in turn: those that have none, or else all. */
+UcChange uc_editor_request_stops (UcEditor *editor, guint line);
 UcChange uc_editor_request_note (UcEditor *editor, UcPoint at);
 
 gboolean uc_editor_can_copy (const UcEditor *editor);

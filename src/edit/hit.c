@@ -7,6 +7,7 @@
 #define REACH 4.0
 #define HANDLE_REACH 7.0
 #define HANDLE_DISTANCE 18.0
+#define BADGE_CLEARANCE 11.0
 #define RIM_WIDTH 13.0
 #define END_LENGTH 16.0
 
@@ -99,6 +100,20 @@ list_ports (UcEditor *editor, UcItem station, GArray *handles)
   }
 }
 
+/* Moves a handle on until it no longer covers the badge of its end. */
+static UcPoint
+pass_badge (UcEditor *editor, const UcEndShape *end, UcPoint at)
+{
+  double clearance = uc_editor_pixels (editor, BADGE_CLEARANCE);
+  UcFrame badge;
+
+  if (uc_scene_get_frame (uc_editor_get_scene (editor), (UcPiece){ UC_PIECE_BADGE, end->slot },
+                          &badge))
+    while (uc_point_distance (uc_frame_nearest (&badge, at), at) < clearance)
+      at = uc_point_along (at, end->direction, clearance / 4);
+  return at;
+}
+
 static void
 list_ends (UcEditor *editor, UcItem line, GArray *handles)
 {
@@ -113,9 +128,9 @@ list_ends (UcEditor *editor, UcItem line, GArray *handles)
     const UcStationShape *shape = &geometry->stations[station];
     UcBox box = uc_box_add (shape->bounds, shape->at);
     double radius = fmax (box.high.x - box.low.x, box.high.y - box.low.y) / 2;
-    add_handle (handles, UC_HIT_EXTEND, line, station,
-                uc_point_along (shape->at, end->direction,
-                                radius + uc_editor_pixels (editor, HANDLE_DISTANCE)));
+    UcPoint at = uc_point_along (shape->at, end->direction,
+                                 radius + uc_editor_pixels (editor, HANDLE_DISTANCE));
+    add_handle (handles, UC_HIT_EXTEND, line, station, pass_badge (editor, end, at));
   }
 }
 

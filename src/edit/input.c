@@ -55,12 +55,11 @@ pen_fits (const UcEditor *editor)
 
   if (pen->route == UC_NONE)
     return TRUE;
-  const UcLine *line = uc_map_line (editor->network->map, pen->line);
-  if (pen->route >= line->routes->len)
+  if (pen->route >= uc_map_line (editor->network->map, pen->line)->routes->len)
     return FALSE;
-  const UcRoute *route = uc_line_route (line, pen->route);
-  return !route->ring &&
-         uc_route_stop (route, pen->backwards ? 0 : route->stations->len - 1) == pen->tip;
+
+  const UcRoute *route = uc_pen_get_route (editor->network->map, pen);
+  return !route->ring && uc_pen_stop_before (route, pen, 0) == pen->tip;
 }
 
 UcChange
@@ -98,6 +97,7 @@ select_for_menu (UcEditor *editor)
   if (!uc_selection_has (editor->selection, line))
     change |= uc_editor_select (editor, line);
   editor->clicked_track = hit.item.index;
+  editor->clicked_at = hit.at;
   return change | UC_CHANGE_SELECTION;
 }
 
@@ -146,6 +146,15 @@ click_by_keyboard (UcEditor *editor, UcModifiers modifiers)
   return change | UC_CHANGE_FEEDBACK;
 }
 
+/* With nothing left to finish, Enter names what has just been drawn or selected. */
+static UcChange
+enter (UcEditor *editor)
+{
+  UcChange change = call (current_tool (editor)->finish, editor);
+
+  return change ? change : uc_editor_run (editor, UC_COMMAND_RENAME);
+}
+
 /* Each press of Esc steps back a little further. */
 static UcChange
 escape (UcEditor *editor)
@@ -170,6 +179,7 @@ uc_editor_key (UcEditor *editor, UcKey key, UcModifiers modifiers)
   static const UcPoint arrows[] = { { -1, 0 }, { 1, 0 }, { 0, -1 }, { 0, 1 } };
   const UcToolClass *tool = current_tool (editor);
   gboolean selecting = editor->tool == UC_TOOL_SELECT;
+  gboolean drawing = editor->pen.tip != UC_NONE || editor->outline->len > 0;
 
   if (editor->drag.kind)
     return key == UC_KEY_ESCAPE ? uc_drag_cancel (editor) : UC_CHANGE_HINT;
@@ -179,8 +189,7 @@ uc_editor_key (UcEditor *editor, UcKey key, UcModifiers modifiers)
   case UC_KEY_SPACE:
     return change | click_by_keyboard (editor, modifiers);
   case UC_KEY_ENTER:
-    return change |
-           (selecting ? uc_editor_run (editor, UC_COMMAND_RENAME) : call (tool->finish, editor));
+    return change | enter (editor);
   case UC_KEY_ESCAPE:
     return change | escape (editor);
   case UC_KEY_BACKSPACE:
@@ -188,7 +197,8 @@ uc_editor_key (UcEditor *editor, UcKey key, UcModifiers modifiers)
     return change |
            (selecting ? uc_editor_run (editor, UC_COMMAND_DELETE) : call (tool->take_back, editor));
   case UC_KEY_DELETE:
-    return change | uc_editor_run (editor, UC_COMMAND_DELETE);
+    return change |
+           (drawing ? call (tool->take_back, editor) : uc_editor_run (editor, UC_COMMAND_DELETE));
   default:
     return change | uc_editor_arrow (editor, arrows[key], modifiers);
   }
@@ -205,10 +215,11 @@ static char *
 describe (UcEditor *editor)
 {
   if (editor->typing.open && editor->typing.request.n_stops > 0)
-    return g_strdup (
-        _ ("Type a name. Enter goes on to the next stop, Shift+Tab goes back and Esc stops."));
+    return g_strdup (_ (
+        "Type a name, or paste a list of them. Enter goes on to the next stop, Shift+Tab goes back and Esc stops."));
   if (editor->typing.open)
-    return g_strdup (_ ("Type the text, then press Enter. Esc leaves it as it was."));
+    return g_strdup (_ (
+        "Type the text, then press Enter. Shift+Enter breaks the line, and Esc leaves it as it was."));
   return active_drag (editor) ? active_drag (editor)->hint (editor)
                               : current_tool (editor)->hint (editor);
 }

@@ -55,7 +55,7 @@ void uc_editor_paint_overlay (UcEditor *editor, cairo_t *cr, gboolean dark);
 
 /* Text to be typed in place. */
 typedef struct {
-  UcItemKind kind;     /* A station, a note or the title. */
+  UcItemKind kind;     /* A station, a line, a note or the title. */
   UcPoint at;          /* The map point for the entry to point at. */
   const char *text;    /* What it says so far; never NULL. */
   guint stop, n_stops; /* While a line's stops are named in turn: which, from 1; else both 0. */

@@ -56,3 +56,10 @@ gboolean *uc_selection_flags (const UcSelection *selection, const UcMap *map, Uc
 void uc_selection_follow (UcSelection *selection, const UcMap *before, const UcMap *after);
 
 guint uc_item_count (const UcMap *map, UcItemKind kind);
+
+static inline gboolean
+uc_item_has_text (UcItem item)
+{
+  return item.kind == UC_ITEM_STATION || item.kind == UC_ITEM_LINE || item.kind == UC_ITEM_NOTE ||
+         item.kind == UC_ITEM_TITLE;
+}

@@ -1,8 +1,8 @@
 #include "edit/track-commands.h"
 
-#include "edit/editor-private.h"
 #include "edit/ops/routes.h"
 #include "edit/ops/tracks.h"
+#include "edit/tools/aim.h"
 
 typedef gboolean (*TrackTest) (const UcNetwork *network, guint track);
 
@@ -71,10 +71,17 @@ is_automatic (const UcNetwork *network, guint track)
   return uc_map_track (network->map, track)->elbow != UC_ELBOW_OFF;
 }
 
+/* A track that is level, upright or diagonal has no use for one. */
 static gboolean
-is_manual (const UcNetwork *network, guint track)
+lacks_elbow (const UcNetwork *network, guint index)
 {
-  return !is_automatic (network, track);
+  const UcTrack *track = uc_map_track (network->map, index);
+  UcPoint bend;
+
+  return !is_automatic (network, index) &&
+         uc_elbow_bend (uc_map_station (network->map, track->from)->at,
+                        uc_map_station (network->map, track->to)->at, UC_ELBOW_STRAIGHT_FIRST,
+                        &bend);
 }
 
 static gboolean
@@ -104,6 +111,30 @@ static gboolean
 is_pinnable (const UcNetwork *network, guint track)
 {
   return network->ports[2 * track].n_slots > MAX (1, count_pinned (network, track));
+}
+
+gboolean
+uc_has_clicked_track (const UcEditor *editor)
+{
+  return editor->clicked_track != UC_NONE;
+}
+
+UcChange
+uc_add_station (UcEditor *editor)
+{
+  UcMap *map = uc_editor_begin (editor);
+  UcAim aim = uc_editor_aim_at_track (editor, editor->clicked_track, editor->clicked_at);
+  UcItem station = { UC_ITEM_STATION, uc_aim_realise (&aim, map) };
+  UcChange change = uc_editor_commit (editor, map, NULL);
+
+  change |= uc_editor_select (editor, station);
+  return change | uc_editor_request_text (editor, station);
+}
+
+UcChange
+uc_select_track (UcEditor *editor)
+{
+  return uc_editor_select (editor, (UcItem){ UC_ITEM_TRACK, editor->clicked_track });
 }
 
 static void
@@ -147,18 +178,15 @@ add_elbow (const UcEditor *editor, UcMap *map, guint index)
 }
 
 gboolean
-uc_can_toggle_elbows (const UcEditor *editor)
+uc_can_add_elbows (const UcEditor *editor)
 {
-  return any_track (editor, is_manual) || any_track (editor, is_automatic);
+  return any_track (editor, lacks_elbow);
 }
 
 void
-uc_toggle_elbows (const UcEditor *editor, UcMap *map)
+uc_add_elbows (const UcEditor *editor, UcMap *map)
 {
-  if (any_track (editor, is_manual))
-    edit_tracks (editor, map, is_manual, add_elbow);
-  else
-    edit_tracks (editor, map, is_automatic, straighten);
+  edit_tracks (editor, map, lacks_elbow, add_elbow);
 }
 
 gboolean

@@ -5,11 +5,15 @@
 
 #include "edit/editor.h"
 
+gboolean uc_has_clicked_track (const UcEditor *editor);
+UcChange uc_add_station (UcEditor *editor);
+UcChange uc_select_track (UcEditor *editor);
+
 gboolean uc_can_flip_elbows (const UcEditor *editor);
 UcChange uc_flip_elbows (UcEditor *editor);
 
-gboolean uc_can_toggle_elbows (const UcEditor *editor);
-void uc_toggle_elbows (const UcEditor *editor, UcMap *map);
+gboolean uc_can_add_elbows (const UcEditor *editor);
+void uc_add_elbows (const UcEditor *editor, UcMap *map);
 
 gboolean uc_can_straighten (const UcEditor *editor);
 void uc_straighten (const UcEditor *editor, UcMap *map);

@@ -15,9 +15,34 @@ find_text (const UcMap *map, const UcTyping *typing)
 {
   if (typing->request.kind == UC_ITEM_STATION)
     return &uc_map_station (map, target (typing))->name;
+  if (typing->request.kind == UC_ITEM_LINE)
+    return &uc_map_line (map, target (typing))->name;
   if (typing->request.kind == UC_ITEM_NOTE)
     return &g_array_index (map->notes, UcNote, target (typing)).text;
   return (char **) &map->title;
+}
+
+/* The line's badge that is nearest to the pointer, or else its first stop. */
+static UcPoint
+find_badge (UcEditor *editor, guint line)
+{
+  const UcGeometry *geometry = uc_editor_geometry (editor);
+  const UcRoute *route = uc_line_route (uc_map_line (editor->network->map, line), 0);
+  UcPoint best = uc_editor_station_at (editor, uc_route_stop (route, 0));
+  double least = INFINITY;
+  UcFrame frame;
+
+  for (guint e = 0; e < geometry->n_ends; e++) {
+    guint slot = geometry->ends[e].slot;
+    if (editor->network->slots[slot].line == line &&
+        uc_scene_get_frame (uc_editor_get_scene (editor), (UcPiece){ UC_PIECE_BADGE, slot },
+                            &frame) &&
+        uc_point_distance (frame.centre, editor->pointer.at) < least) {
+      least = uc_point_distance (frame.centre, editor->pointer.at);
+      best = frame.centre;
+    }
+  }
+  return best;
 }
 
 static UcChange
@@ -34,6 +59,8 @@ open_at (UcEditor *editor, guint position)
   request->stop = request->n_stops > 0 ? position + 1 : 0;
   if (request->kind == UC_ITEM_STATION)
     request->at = uc_editor_station_at (editor, target (typing));
+  else if (request->kind == UC_ITEM_LINE)
+    request->at = find_badge (editor, target (typing));
   else if (uc_item_get_frame (uc_editor_get_scene (editor),
                               (UcItem){ request->kind, target (typing) }, &frame))
     request->at = frame.centre;
@@ -42,34 +69,40 @@ open_at (UcEditor *editor, guint position)
 
 /* Each of the line's stations once, in order, but no junctions. */
 static void
-list_stops (const UcMap *map, const UcLine *line, GArray *stops)
+list_stops (const UcMap *map, const UcLine *line, gboolean named_too, GArray *stops)
 {
   for (guint r = 0; r < line->routes->len; r++) {
     for (guint i = 0; i < uc_line_route (line, r)->stations->len; i++) {
-      guint station = uc_route_stop (uc_line_route (line, r), i);
-      if (!uc_map_station (map, station)->junction && uc_indices_find (stops, station) == UC_NONE)
-        uc_indices_add (stops, station);
+      guint index = uc_route_stop (uc_line_route (line, r), i);
+      const UcStation *station = uc_map_station (map, index);
+      if (!station->junction && (named_too || !station->name) &&
+          uc_indices_find (stops, index) == UC_NONE)
+        uc_indices_add (stops, index);
     }
   }
 }
 
 UcChange
+uc_editor_request_stops (UcEditor *editor, guint line)
+{
+  const UcMap *map = editor->network->map;
+  GArray *stops = g_array_set_size (editor->typing.targets, 0);
+
+  list_stops (map, uc_map_line (map, line), FALSE, stops);
+  if (stops->len == 0)
+    list_stops (map, uc_map_line (map, line), TRUE, stops);
+  editor->typing.request = (UcTextRequest){ .kind = UC_ITEM_STATION, .n_stops = stops->len };
+  return stops->len > 0 ? open_at (editor, 0) : UC_CHANGE_NONE;
+}
+
+UcChange
 uc_editor_request_text (UcEditor *editor, UcItem item)
 {
-  UcTyping *typing = &editor->typing;
-
-  g_array_set_size (typing->targets, 0);
-  typing->request = (UcTextRequest){ .kind = item.kind, .at = editor->viewport.centre };
-  if (item.kind == UC_ITEM_LINE) {
-    list_stops (editor->network->map, uc_map_line (editor->network->map, item.index),
-                typing->targets);
-    typing->request.kind = UC_ITEM_STATION;
-    typing->request.n_stops = typing->targets->len;
-  } else if (item.kind == UC_ITEM_STATION || item.kind == UC_ITEM_NOTE ||
-             item.kind == UC_ITEM_TITLE) {
-    uc_indices_add (typing->targets, item.index);
-  }
-  return typing->targets->len > 0 ? open_at (editor, 0) : UC_CHANGE_NONE;
+  if (!uc_item_has_text (item))
+    return UC_CHANGE_NONE;
+  uc_indices_add (g_array_set_size (editor->typing.targets, 0), item.index);
+  editor->typing.request = (UcTextRequest){ .kind = item.kind, .at = editor->viewport.centre };
+  return open_at (editor, 0);
 }
 
 UcChange

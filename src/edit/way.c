@@ -1,7 +1,10 @@
 #include "edit/way.h"
 
+#include "draw/path.h"
 #include "edit/ops/routes.h"
 #include "edit/ops/tracks.h"
+
+#define EXACTLY 0.5 /* Map units. */
 
 typedef struct {
   double length;
@@ -69,4 +72,29 @@ uc_network_find_way (const UcNetwork *network, guint from, guint to, double max_
   for (guint s = to; s != from; s = network->ports[visits[s].port].station)
     uc_indices_add (ports, visits[s].port);
   return uc_array_reverse (ports);
+}
+
+static gboolean
+lies_on (UcPoint at, UcPoint a, UcPoint b)
+{
+  return uc_point_distance (uc_segment_nearest (a, b, at), at) < EXACTLY;
+}
+
+/* An elbow never turns back, so the order is that of the distance from the start. */
+void
+uc_map_list_stations_under (const UcMap *map, UcPoint from, UcPoint bend, UcPoint to,
+                            GArray *stations)
+{
+  for (guint s = 0; s < map->stations->len; s++) {
+    UcPoint at = uc_map_station (map, s)->at;
+    guint place = 0;
+    if ((!lies_on (at, from, bend) && !lies_on (at, bend, to)) ||
+        uc_point_distance (at, from) < EXACTLY || uc_point_distance (at, to) < EXACTLY)
+      continue;
+    while (place < stations->len &&
+           uc_point_distance (uc_map_station (map, uc_indices_get (stations, place))->at, from) <
+               uc_point_distance (at, from))
+      place++;
+    g_array_insert_val (stations, place, s);
+  }
 }

@@ -28,7 +28,7 @@ test_two_lines_share_a_track (void)
   g_assert_cmpuint (rig_map (rig)->tracks->len, ==, 3);
   assert_point (uc_map_station (rig_map (rig), 1)->at, 100, 0);
   g_assert_cmpstr (uc_map_line (rig_map (rig), 1)->name, ==, "Line 2");
-  g_assert_true (rig_hints (rig, "F2 to name the stops of Line 2"));
+  g_assert_true (rig_hints (rig, "Enter to name the stops of Line 2"));
 }
 
 static void

@@ -124,7 +124,7 @@ test_elbow_commands (void)
 
   rig_click (rig, 100, 50);
   g_assert_false (uc_editor_can (rig->editor, UC_COMMAND_FLIP_ELBOW));
-  rig_run (rig, UC_COMMAND_TOGGLE_ELBOW);
+  rig_run (rig, UC_COMMAND_ADD_ELBOW);
   assert_point (g_array_index (rig_track (rig, "ab")->via, UcPoint, 0), 100, 0);
   rig_run (rig, UC_COMMAND_FLIP_ELBOW);
   assert_point (g_array_index (rig_track (rig, "ab")->via, UcPoint, 0), 100, 100);

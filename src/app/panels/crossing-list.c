@@ -92,6 +92,33 @@ uc_crossing_list_deselect (UcCrossingList *self)
   gtk_widget_set_visible (self->card, FALSE);
 }
 
+static gboolean
+is_pinned_at (const UcNetwork *network, guint port, guint line)
+{
+  guint slot = uc_network_find_slot (network, port, line);
+
+  return slot != UC_NONE && network->slots[slot].pin != UC_NONE;
+}
+
+static char *
+explain_in_station (const UcNetwork *network, const UcListedCrossing *listed)
+{
+  gboolean pinned = FALSE;
+
+  for (guint clock = 0; clock < uc_network_degree (network, listed->place); clock++) {
+    guint port = uc_network_port_at (network, listed->place, clock);
+    pinned |= is_pinned_at (network, port, listed->lines[0]) &&
+              is_pinned_at (network, port, listed->lines[1]);
+  }
+  return g_strdup_printf (
+      pinned
+          ? _ ("%s and %s cross inside %s, next to a track on which their order is pinned. Pins come before all other rules.")
+          : _ ("The ways of %s and %s through %s cut across each other. A station has as few such crossings as it can, and they are not counted."),
+      uc_line_label (uc_map_line (network->map, listed->lines[0])),
+      uc_line_label (uc_map_line (network->map, listed->lines[1])),
+      name_station (network->map, listed->place));
+}
+
 static void
 explain (UcCrossingList *self, const UcListedCrossing *listed)
 {
@@ -105,13 +132,7 @@ explain (UcCrossingList *self, const UcListedCrossing *listed)
                                  cost->known && cost->optimal, listed->crossing)
           : NULL;
   g_autofree char *sentence =
-      explanation
-          ? g_strdup (explanation->sentence)
-          : g_strdup_printf (_ ("The ways of %s and %s through %s cut across each other. A station "
-                                "has as few such crossings as it can, and they are not counted."),
-                             uc_line_label (uc_map_line (map, listed->lines[0])),
-                             uc_line_label (uc_map_line (map, listed->lines[1])),
-                             name_station (map, listed->place));
+      explanation ? g_strdup (explanation->sentence) : explain_in_station (network, listed);
 
   gtk_label_set_text (self->verdict, _ (kinds[listed->kind].verdict));
   gtk_label_set_text (self->reason, g_strdelimit (sentence, "\r\n", ' '));

@@ -1,6 +1,7 @@
 #include "app/panels/form.h"
 
 #include "app/panels/auto-spin.h"
+#include "app/panels/color-button.h"
 #include "app/panels/field.h"
 #include "app/panels/row-list.h"
 
@@ -46,13 +47,6 @@ show_text (GtkEditable *entry, const char *text)
 }
 
 static void
-show_color (GtkColorChooser *button, UcColor color)
-{
-  GdkRGBA rgba = uc_color_to_rgba (color);
-  gtk_color_chooser_set_rgba (button, &rgba);
-}
-
-static void
 show_value (gpointer control, gconstpointer value, gboolean inverted)
 {
   if (GTK_IS_ENTRY (control))
@@ -68,14 +62,12 @@ show_value (gpointer control, gconstpointer value, gboolean inverted)
   else if (GTK_IS_DROP_DOWN (control))
     gtk_drop_down_set_selected (control, *(guint *) value);
   else
-    show_color (control, *(UcColor *) value);
+    uc_color_button_set_color (control, *(UcColor *) value);
 }
 
 static void
 read_value (gpointer control, gpointer value, gboolean inverted)
 {
-  GdkRGBA rgba;
-
   if (GTK_IS_ENTRY (control)) {
     const char *text = gtk_editable_get_text (control);
     uc_text_set (value, *text ? text : NULL);
@@ -90,8 +82,7 @@ read_value (gpointer control, gpointer value, gboolean inverted)
   } else if (GTK_IS_DROP_DOWN (control)) {
     *(guint *) value = gtk_drop_down_get_selected (control);
   } else {
-    gtk_color_chooser_get_rgba (control, &rgba);
-    *(UcColor *) value = uc_color_from_rgba (&rgba);
+    *(UcColor *) value = uc_color_button_get_color (control);
   }
 }
 
@@ -146,9 +137,7 @@ signal_of (gpointer control)
     return "value-changed";
   if (GTK_IS_SWITCH (control))
     return "notify::active";
-  if (GTK_IS_DROP_DOWN (control))
-    return "notify::selected";
-  return GTK_IS_COLOR_BUTTON (control) ? "color-set" : "changed";
+  return GTK_IS_DROP_DOWN (control) ? "notify::selected" : "changed";
 }
 
 static void
@@ -211,6 +200,7 @@ uc_form_class_init (UcFormClass *klass)
   UC_PANE_CLASS (klass)->follows = UC_CHANGE_SELECTION;
   UC_PANE_CLASS (klass)->refresh = uc_form_refresh;
   g_type_ensure (UC_TYPE_AUTO_SPIN);
+  g_type_ensure (UC_TYPE_COLOR_BUTTON);
   g_type_ensure (UC_TYPE_FIELD);
   g_type_ensure (UC_TYPE_ROW_LIST);
 }

@@ -6,7 +6,7 @@
  *   UcAutoSpin                double, or NAN
  *   GtkSwitch                 gboolean
  *   GtkDropDown               an enum
- *   GtkColorButton            UcColor */
+ *   UcColorButton             UcColor */
 #pragma once
 
 #include "app/panels/pane.h"

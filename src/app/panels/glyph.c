@@ -2,6 +2,7 @@
 
 #define WIDTH 28
 #define LINE_WIDTH 6
+#define SWATCH_WIDTH 22
 #define PAPER 0xffffff
 #define INK 0x1c1c22
 /* Between the light and the dark shades of the canvas's highlights. */
@@ -73,10 +74,17 @@ paint_dot (cairo_t *cr, UcColor color)
 }
 
 static void
+paint_swatch (cairo_t *cr, UcColor color, GdkRGBA edge)
+{
+  cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
+  paint_line (cr, (UcPoint){ 0, 0 }, (UcPoint){ 0, 0 }, color, SWATCH_WIDTH, edge);
+}
+
+static void
 paint_crossing (cairo_t *cr, const UcSymbol *symbol, GdkRGBA edge)
 {
   gboolean forced = symbol->kind == UC_SYMBOL_FORCED_CROSSING;
-gboolean in_station = symbol->kind == UC_SYMBOL_STATION_CROSSING;
+  gboolean in_station = symbol->kind == UC_SYMBOL_STATION_CROSSING;
 
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
   paint_line (cr, (UcPoint){ -10, -10 }, (UcPoint){ 10, 10 }, symbol->colors[0], 3, edge);
@@ -88,8 +96,8 @@ gboolean in_station = symbol->kind == UC_SYMBOL_STATION_CROSSING;
   } else {
     cairo_arc (cr, 0, 0, in_station ? 5 : 9, 0, 2 * G_PI);
   }
-  edge.alpha = 0.7f;
-stroke (cr, in_station ? edge : uc_color_to_rgba (forced ? FORCED : UNFORCED), 2 - in_station);
+  edge.alpha = 0.7F;
+  stroke (cr, in_station ? edge : uc_color_to_rgba (forced ? FORCED : UNFORCED), 2 - in_station);
 }
 
 static void
@@ -115,10 +123,12 @@ uc_glyph_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   GdkRGBA edge;
 
   gtk_style_context_get_color (gtk_widget_get_style_context (widget), &edge);
-  edge.alpha = 0.35f;
+  edge.alpha = 0.35F;
   cairo_translate (cr, WIDTH / 2.0, middle);
   if (symbol->kind == UC_SYMBOL_LINE)
     paint_sample (cr, symbol, edge);
+  else if (symbol->kind == UC_SYMBOL_SWATCH)
+    paint_swatch (cr, symbol->colors[0], edge);
   else if (symbol->kind >= UC_SYMBOL_CROSSING)
     paint_crossing (cr, symbol, edge);
   else if (symbol->kind != UC_SYMBOL_STATION)

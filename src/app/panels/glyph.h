@@ -1,4 +1,4 @@
-/* The little picture at the start of a row. */
+/* The little picture at the start of a row, or on a colour's button. */
 #pragma once
 
 #include "model/map.h"
@@ -7,6 +7,7 @@
 
 typedef enum {
   UC_SYMBOL_LINE,
+  UC_SYMBOL_SWATCH,
   UC_SYMBOL_STATION,
   UC_SYMBOL_STOP, /* This and the next stand on an upright piece of their line. */
   UC_SYMBOL_PASS,

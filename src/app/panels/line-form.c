@@ -59,6 +59,15 @@ show_stop (UcLineForm *self, guint position)
 }
 
 static void
+name_stop (UcLineForm *self, guint position)
+{
+  UcStop stop = g_array_index (self->listed, UcStop, position);
+
+  uc_pane_select (self, UC_ITEM_STATION, uc_stop_get_station (uc_pane_get_map (self), stop));
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.rename", NULL);
+}
+
+static void
 add_partner (GMenu *menu, const UcMap *map, guint line)
 {
   g_autofree char *name = g_utf8_substring (
@@ -84,7 +93,6 @@ build_menu (GtkMenuButton *button, gpointer self)
       add_partner (partners, map, other);
       n_partners++;
     }
-  g_menu_append (menu, _ ("_Name the Stops"), "win.rename");
   g_menu_append (menu, _ ("_Reverse"), "win.reverse-line");
   if (n_partners > 0)
     g_menu_append_submenu (menu, _ ("_Join With"), G_MENU_MODEL (partners));
@@ -155,6 +163,7 @@ uc_line_form_class_init (UcLineFormClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, fill_row);
   gtk_widget_class_bind_template_callback (widget_class, fill_stop_menu);
   gtk_widget_class_bind_template_callback (widget_class, show_stop);
+  gtk_widget_class_bind_template_callback (widget_class, name_stop);
   gtk_widget_class_install_action (widget_class, "line.join", "u", join);
   uc_stop_menu_install (widget_class);
 }

@@ -38,6 +38,9 @@ build_page (UcSidebar *self, GParamSpec *pspec, GtkStack *pages)
     fill_slot (page, UC_TYPE_CROSSING_LIST);
   else if (page == self->style_slot)
     fill_slot (page, UC_TYPE_STYLE_FORM);
+  /* The stack has passed the focus on to an entry, which would swallow the tools' keys. */
+  if (gtk_widget_get_focus_child (GTK_WIDGET (pages)))
+    uc_pane_leave (self);
 }
 
 static void
@@ -54,6 +57,12 @@ uc_sidebar_start_search (UcSidebar *self)
   show_page (self, "lines");
   gtk_widget_grab_focus (self->search);
   gtk_editable_select_region (GTK_EDITABLE (self->search), 0, -1);
+}
+
+static void
+start_line (GtkWidget *self)
+{
+  gtk_widget_activate_action (self, "win.tool", "s", "line");
 }
 
 static void
@@ -80,6 +89,18 @@ on_search_activate (UcSidebar *self)
   on_search_changed (self);
   if (uc_search_results_show_first (self->results))
     on_search_stopped (self);
+}
+
+/* In an entry, Esc only ends the typing. */
+static gboolean
+on_escape (GtkWidget *self, GVariant *arguments, gpointer data)
+{
+  gboolean typing = GTK_IS_EDITABLE (gtk_root_get_focus (gtk_widget_get_root (self)));
+
+  uc_pane_leave (self);
+  if (!typing)
+    uc_pane_select_nothing (self);
+  return GDK_EVENT_STOP;
 }
 
 static void
@@ -127,6 +148,7 @@ uc_sidebar_class_init (UcSidebarClass *klass)
   UC_PANE_CLASS (klass)->follows = UC_CHANGE_SELECTION;
   UC_PANE_CLASS (klass)->refresh = uc_sidebar_refresh;
 
+  gtk_widget_class_add_binding (widget_class, GDK_KEY_Escape, 0, on_escape, NULL);
   g_type_ensure (UC_TYPE_LINE_LIST);
   g_type_ensure (UC_TYPE_SEARCH_RESULTS);
   gtk_widget_class_set_template_from_resource (widget_class, UC_PANELS_PATH "sidebar.ui");
@@ -138,6 +160,7 @@ uc_sidebar_class_init (UcSidebarClass *klass)
   gtk_widget_class_bind_template_child (widget_class, UcSidebar, style_slot);
   gtk_widget_class_bind_template_child (widget_class, UcSidebar, inspector_slot);
   gtk_widget_class_bind_template_callback (widget_class, build_page);
+  gtk_widget_class_bind_template_callback (widget_class, start_line);
   gtk_widget_class_bind_template_callback (widget_class, on_search_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_search_activate);
   gtk_widget_class_bind_template_callback (widget_class, on_search_stopped);

@@ -2,6 +2,7 @@
 
 #include "edit/ops/lines.h"
 #include "edit/ops/routes.h"
+#include "edit/ops/spacing.h"
 #include "edit/ops/stations.h"
 #include "edit/ops/tracks.h"
 #include "edit/rounding.h"
@@ -102,8 +103,8 @@ compare_along (gconstpointer first, gconstpointer second, gpointer data)
   return (a > b) - (a < b);
 }
 
-void
-uc_edit_space_evenly (UcMap *map, const GArray *stations)
+static void
+space_along_axis (UcMap *map, const GArray *stations)
 {
   g_autoptr (GArray) sorted = g_array_copy ((GArray *) stations);
   UcPoint first = farthest_from (map, stations, *place_of (map, stations, 0));
@@ -114,6 +115,13 @@ uc_edit_space_evenly (UcMap *map, const GArray *stations)
   for (guint i = 1; i + 1 < sorted->len; i++)
     *place_of (map, sorted, i) =
         uc_point_round (uc_point_lerp (first, last, i / (sorted->len - 1.0)));
+}
+
+void
+uc_edit_space_evenly (UcMap *map, const GArray *stations)
+{
+  if (!uc_edit_space_along_tracks (map, stations))
+    space_along_axis (map, stations);
   follow_stations (map, stations, (UcPoint){ 0, 0 });
 }
 
@@ -124,6 +132,12 @@ find_connected (const UcMap *map)
   for (guint t = 0; t < map->tracks->len; t++)
     connected[uc_map_track (map, t)->from] = connected[uc_map_track (map, t)->to] = TRUE;
   return connected;
+}
+
+static gboolean
+is_anonymous (const UcStation *station)
+{
+  return station->junction || (!station->name && !station->second_name);
 }
 
 static void
@@ -143,7 +157,7 @@ delete_network_items (UcMap *map, const UcSelection *selection)
 
   g_autofree gboolean *connected = find_connected (map);
   for (guint s = 0; s < map->stations->len; s++)
-    stations[s] |= uc_map_station (map, s)->junction && was_connected[s] && !connected[s];
+    stations[s] |= is_anonymous (uc_map_station (map, s)) && was_connected[s] && !connected[s];
   uc_edit_delete_stations (map, stations);
 }
 

@@ -10,8 +10,10 @@ void uc_edit_move (UcMap *map, const UcSelection *selection, UcPoint shift);
 /* Puts stations into one row, or one column, with the first of them. */
 void uc_edit_align (UcMap *map, const GArray *stations, gboolean row);
 
-/* Spreads stations evenly along the straight line between the two outermost. */
+/* Spreads stations evenly: along their tracks if those have a shape worth keeping, and else along
+ * the straight line between the two outermost. */
 void uc_edit_space_evenly (UcMap *map, const GArray *stations);
 
-/* The title and the legend are only hidden. Junctions go with their last track. */
+/* The title and the legend are only hidden. Junctions and stations without a name go with their
+ * last track. */
 void uc_edit_delete (UcMap *map, const UcSelection *selection);

@@ -40,12 +40,13 @@ uc_editor_aim_at_station (UcEditor *editor)
 
 /* Snaps along a track, and to its bends. */
 static UcSnap
-snap_onto_track (UcEditor *editor, guint track, const UcPoint *anchors, guint n_anchors)
+snap_onto_track (UcEditor *editor, guint track, UcPoint wanted, const UcPoint *anchors,
+                 guint n_anchors)
 {
   const UcMap *map = editor->network->map;
   const GArray *via = uc_map_track (map, track)->via;
   guint segment = 0;
-  UcPoint near = uc_track_nearest (map, track, editor->pointer.at, &segment);
+  UcPoint near = uc_track_nearest (map, track, wanted, &segment);
   UcSnap snap = uc_editor_snap (editor, near, anchors, n_anchors, NULL);
   UcPoint at = uc_point_round (uc_track_nearest (map, track, snap.at, &segment));
 
@@ -54,6 +55,19 @@ snap_onto_track (UcEditor *editor, guint track, const UcPoint *anchors, guint n_
         uc_editor_pixels (editor, BEND_REACH))
       at = g_array_index (via, UcPoint, i);
   return uc_point_equal (at, snap.at) ? snap : (UcSnap){ .at = at };
+}
+
+UcAim
+uc_editor_aim_at_track (UcEditor *editor, guint track, UcPoint at)
+{
+  UcAim aim = { UC_NONE, track, snap_onto_track (editor, track, at, NULL, 0) };
+  guint segment = 0;
+
+  /* On a short track the grid may lead into a station. */
+  if (uc_hit_station (uc_editor_geometry (editor), aim.snap.at, 0, UC_NONE) != UC_NONE)
+    aim.snap = (UcSnap){ .at = uc_point_round (
+                             uc_track_nearest (editor->network->map, track, at, &segment)) };
+  return aim;
 }
 
 UcAim
@@ -70,7 +84,7 @@ uc_editor_aim (UcEditor *editor, guint from)
     if (aim.track == UC_NONE)
       aim.track = uc_hit_track (geometry, aim.snap.at, 0);
     if (aim.track != UC_NONE)
-      aim.snap = snap_onto_track (editor, aim.track, &anchor, from != UC_NONE);
+      aim.snap = snap_onto_track (editor, aim.track, editor->pointer.at, &anchor, from != UC_NONE);
     aim.station = uc_hit_station (geometry, aim.snap.at, uc_editor_pixels (editor, 1), UC_NONE);
   }
   if (aim.station != UC_NONE)

@@ -18,6 +18,9 @@ guint uc_editor_aim_at_station (UcEditor *editor);
 /* @from is the station that a track would come from, or UC_NONE. */
 UcAim uc_editor_aim (UcEditor *editor, guint from);
 
+/* The place on a track that is nearest to @at, snapped. */
+UcAim uc_editor_aim_at_track (UcEditor *editor, guint track, UcPoint at);
+
 /* The station that is aimed at, which is added to @map if need be. */
 guint uc_aim_realise (const UcAim *aim, UcMap *map);
 

@@ -51,16 +51,33 @@ reference_point (const UcMap *map, UcItem item)
   }
 }
 
+/* Whether one station is dragged alone, and may become part of what it is dropped on. */
+static gboolean
+may_join (const UcEditor *editor)
+{
+  return editor->drag.hit.item.kind == UC_ITEM_STATION &&
+         uc_selection_size (editor->selection) == 1 && !uc_editor_snap_suspended (editor);
+}
+
 static guint
 merge_target (UcEditor *editor)
 {
-  UcItem item = editor->drag.hit.item;
-
-  if (item.kind != UC_ITEM_STATION || uc_selection_size (editor->selection) > 1 ||
-      uc_editor_snap_suspended (editor))
+  if (!may_join (editor))
     return UC_NONE;
   return uc_hit_station (uc_scene_get_geometry (editor->drag.scene), editor->pointer.at,
-                         uc_editor_pixels (editor, MERGE_REACH), item.index);
+                         uc_editor_pixels (editor, MERGE_REACH), editor->drag.hit.item.index);
+}
+
+/* The track that a lone station is held over, and would be put into; or UC_NONE. */
+static guint
+track_target (UcEditor *editor)
+{
+  UcItem item = editor->drag.hit.item;
+
+  if (!may_join (editor) || uc_network_degree (editor->network, item.index) > 0)
+    return UC_NONE;
+  return uc_hit_track (uc_scene_get_geometry (editor->drag.scene), editor->pointer.at,
+                       uc_editor_pixels (editor, MERGE_REACH));
 }
 
 static UcSnap
@@ -74,6 +91,15 @@ snap_item (UcEditor *editor, const UcMap *base, UcItem item, UcPoint at)
     return (UcSnap){ .at = uc_point_round (at) };
   g_autoptr (GArray) anchors = list_anchors (editor, base, item.index, moving);
   return uc_editor_snap (editor, at, (UcPoint *) anchors->data, anchors->len, moving);
+}
+
+static UcSnap
+snap_onto (const UcEditor *editor, guint track, UcPoint at)
+{
+  guint segment = 0;
+
+  return (UcSnap){ .at = uc_point_round (
+                       uc_track_nearest (editor->network->map, track, at, &segment)) };
 }
 
 static UcChange
@@ -93,6 +119,8 @@ move_selection (UcEditor *editor)
         target = s;
   if (target != UC_NONE)
     snap = (UcSnap){ .at = uc_map_station (base, target)->at };
+  else if (track_target (editor) != UC_NONE)
+    snap = snap_onto (editor, track_target (editor), snap.at);
   if (!uc_drag_aim (editor, snap, target))
     return UC_CHANGE_NONE;
 
@@ -102,10 +130,21 @@ move_selection (UcEditor *editor)
 }
 
 static UcChange
+drop_into_track (UcEditor *editor, guint track)
+{
+  UcMap *map = uc_editor_begin (editor);
+
+  uc_edit_merge_stations (map, uc_edit_split_track (map, track, editor->drag.snap.at),
+                          editor->drag.hit.item.index);
+  return uc_drag_apply (editor, map);
+}
+
+static UcChange
 drop_selection (UcEditor *editor)
 {
   if (editor->drag.target == UC_NONE)
-    return UC_CHANGE_NONE;
+    return track_target (editor) == UC_NONE ? UC_CHANGE_NONE
+                                            : drop_into_track (editor, track_target (editor));
 
   UcMap *map = uc_map_copy (uc_drag_get_base (editor));
   guint merged = uc_edit_merge_stations (map, editor->drag.hit.item.index, editor->drag.target);
@@ -117,7 +156,9 @@ static char *
 hint_move (UcEditor *editor)
 {
   if (editor->drag.target == UC_NONE)
-    return g_strdup (_ ("Hold Ctrl to move freely. Esc cancels."));
+    return g_strdup (track_target (editor) == UC_NONE
+                         ? _ ("Hold Ctrl to move freely. Esc cancels.")
+                         : _ ("Release to put the station into this track and its lines."));
 
   g_autofree char *name = uc_editor_call_station (editor, editor->drag.target);
   return g_strdup_printf (_ ("Release to merge with %s."), name);
@@ -127,7 +168,7 @@ static void
 paint_move (UcEditor *editor, UcOverlay *overlay)
 {
   uc_drag_paint_guides (editor, overlay);
-  if (editor->drag.target != UC_NONE)
+  if (editor->drag.target != UC_NONE || track_target (editor) != UC_NONE)
     uc_overlay_glyph (overlay, UC_GLYPH_RING, editor->drag.snap.at, FALSE);
 }
 

@@ -15,7 +15,8 @@
 /* What a click would do. */
 typedef struct {
   UcAim aim;
-  GArray *way; /* The ports of the existing tracks that it follows; NULL for a new track. */
+  GArray *way;   /* The ports of the existing tracks that it follows; NULL for a new track. */
+  GArray *stops; /* The stations that it calls at on the way. */
   UcElbow elbow;
   gboolean closes;
 } Plan;
@@ -24,34 +25,10 @@ static void
 plan_clear (Plan *plan)
 {
   g_clear_pointer (&plan->way, g_array_unref);
+  g_array_unref (plan->stops);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Plan, plan_clear)
-
-static UcRoute *
-pen_route (const UcMap *map, const UcPen *pen)
-{
-  return pen->route == UC_NONE ? NULL : uc_line_route (uc_map_line (map, pen->line), pen->route);
-}
-
-/* The station @distance stops back from the tip. */
-static guint
-stop_before (const UcRoute *route, const UcPen *pen, guint distance)
-{
-  return uc_route_stop (route, pen->backwards ? distance : route->stations->len - 1 - distance);
-}
-
-static UcPoint
-heading (const UcEditor *editor)
-{
-  const UcRoute *route = pen_route (editor->network->map, &editor->pen);
-
-  if (!route)
-    return (UcPoint){ 0, 0 };
-  guint port =
-      uc_network_find_port (editor->network, editor->pen.tip, stop_before (route, &editor->pen, 1));
-  return uc_point_from_angle (editor->network->ports[port].angle + 180);
-}
 
 static GArray *
 find_way (const UcEditor *editor, guint to)
@@ -66,105 +43,43 @@ find_way (const UcEditor *editor, guint to)
                               uc_editor_shifted (editor) ? INFINITY : direct * STRAIGHT_ENOUGH);
 }
 
+/* A new track would hide the stations and the tracks that lie exactly under it, so it takes them.
+ */
+static void
+list_stops (const UcEditor *editor, Plan *plan)
+{
+  UcPoint from = uc_editor_station_at (editor, editor->pen.tip), to = plan->aim.snap.at, bend;
+
+  if (plan->way) {
+    for (guint i = 0; i + 1 < plan->way->len; i++)
+      uc_indices_add (plan->stops,
+                      uc_network_far_station (editor->network, uc_indices_get (plan->way, i)));
+  } else if (!uc_editor_snap_suspended (editor)) {
+    if (!uc_elbow_bend (from, to, plan->elbow, &bend))
+      bend = from;
+    uc_map_list_stations_under (editor->network->map, from, bend, to, plan->stops);
+  }
+}
+
 static Plan
 make_plan (UcEditor *editor)
 {
   const UcPen *pen = &editor->pen;
-  const UcRoute *route = pen_route (editor->network->map, pen);
-  Plan plan = { .aim = uc_editor_aim (editor, pen->tip) };
+  const UcRoute *route = uc_pen_get_route (editor->network->map, pen);
+  Plan plan = { .aim = uc_editor_aim (editor, pen->tip), .stops = uc_indices_new () };
 
   if (pen->tip == UC_NONE || plan.aim.station == pen->tip)
     return plan;
-  plan.elbow = uc_aim_choose_elbow (editor, &plan.aim, pen->tip, heading (editor));
+  plan.elbow =
+      uc_aim_choose_elbow (editor, &plan.aim, pen->tip, uc_pen_get_heading (pen, editor->network));
   if (pen->flipped)
     plan.elbow = uc_elbow_flip (plan.elbow);
   if (plan.aim.station != UC_NONE)
     plan.way = find_way (editor, plan.aim.station);
+  list_stops (editor, &plan);
   plan.closes = route && route->stations->len > 2 &&
-                plan.aim.station == stop_before (route, pen, route->stations->len - 1);
+                plan.aim.station == uc_pen_stop_before (route, pen, route->stations->len - 1);
   return plan;
-}
-
-/* The line's neighbour of the tip from which a branch towards @next turns least, or UC_NONE. */
-static guint
-find_trunk (const UcMap *map, const UcPen *pen, guint next)
-{
-  const UcLine *line = uc_map_line (map, pen->line);
-  UcPoint tip = uc_map_station (map, pen->tip)->at;
-  UcPoint out = uc_point_sub (uc_map_station (map, next)->at, tip);
-  guint best = UC_NONE;
-  double straightest = -INFINITY;
-
-  for (guint r = 0; r < line->routes->len; r++) {
-    const UcRoute *route = uc_line_route (line, r);
-    for (guint i = 0; i < uc_route_n_steps (route); i++) {
-      guint a = uc_route_stop (route, i), b = uc_route_stop (route, i + 1),
-            other = a == pen->tip ? b : a;
-      double straightness =
-          uc_point_dot (uc_point_unit (uc_point_sub (tip, uc_map_station (map, other)->at)), out);
-      if ((a == pen->tip || b == pen->tip) && other != next && straightness > straightest) {
-        straightest = straightness;
-        best = other;
-      }
-    }
-  }
-  return best;
-}
-
-/* A branch starts one stop early, so that it turns off the trunk rather than ending at it. */
-static void
-start_route (UcMap *map, UcPen *pen, guint next)
-{
-  if (pen->line == UC_NONE)
-    pen->line = uc_edit_add_line (map);
-
-  guint trunk = find_trunk (map, pen, next);
-  UcRoute *route = uc_line_add_route (uc_map_line (map, pen->line));
-  if (trunk != UC_NONE)
-    uc_indices_add (route->stations, trunk);
-  uc_indices_add (route->stations, pen->tip);
-  pen->route = uc_map_line (map, pen->line)->routes->len - 1;
-}
-
-static void
-add_stop (UcMap *map, UcPen *pen, guint station, UcElbow elbow, gboolean closing)
-{
-  if (pen->route == UC_NONE)
-    start_route (map, pen, station);
-
-  UcRoute *route = pen_route (map, pen);
-  uc_edit_connect (map, pen->tip, station, elbow);
-  *(pen->backwards ? &route->start_side : &route->end_side) = UC_SIDE_AUTO;
-  if (closing) {
-    route->ring = TRUE;
-    route->start_side = route->end_side = UC_SIDE_AUTO;
-  } else {
-    g_array_insert_val (route->stations, pen->backwards ? 0 : route->stations->len, station);
-  }
-  pen->tip = station;
-  pen->flipped = FALSE;
-}
-
-/* Extends the route that really ends at the station, or else gets ready to branch there. */
-static void
-put_pen_on (UcEditor *editor, guint station)
-{
-  UcPen *pen = &editor->pen;
-  const UcLine *line = uc_map_line (editor->network->map, pen->line);
-
-  pen->tip = station;
-  for (guint end = 2 * line->routes->len; end-- > 0;) {
-    UcPen at_end = { pen->line, end / 2, station, end % 2 == 0, FALSE };
-    const UcRoute *route = uc_line_route (line, at_end.route);
-    if (route->ring || stop_before (route, &at_end, 0) != station)
-      continue;
-    guint port = uc_network_find_port (editor->network, station, stop_before (route, &at_end, 1));
-    if (uc_network_is_end (editor->network,
-                           uc_network_find_slot (editor->network, port, pen->line))) {
-      *pen = at_end;
-      return;
-    }
-  }
 }
 
 static UcChange
@@ -175,17 +90,16 @@ carry_out (UcEditor *editor, const Plan *plan)
   if (pen->tip == UC_NONE && plan->aim.station != UC_NONE) {
     pen->tip = plan->aim.station;
     if (pen->line != UC_NONE)
-      put_pen_on (editor, pen->tip);
+      uc_pen_put_on (pen, editor->network, pen->tip);
     return UC_CHANGE_NONE;
   }
 
   UcMap *map = uc_editor_begin (editor);
   guint station = uc_aim_realise (&plan->aim, map);
-  for (guint i = 0; plan->way && i + 1 < plan->way->len; i++)
-    add_stop (map, pen, uc_network_far_station (editor->network, uc_indices_get (plan->way, i)),
-              UC_ELBOW_OFF, FALSE);
+  for (guint i = 0; i < plan->stops->len; i++)
+    uc_pen_add_stop (map, pen, uc_indices_get (plan->stops, i), plan->elbow, FALSE);
   if (pen->tip != UC_NONE)
-    add_stop (map, pen, station, plan->elbow, plan->closes);
+    uc_pen_add_stop (map, pen, station, plan->elbow, plan->closes);
   pen->tip = station;
   return uc_editor_record (editor, map, NULL);
 }
@@ -241,7 +155,7 @@ static UcChange
 take_back (UcEditor *editor)
 {
   UcPen *pen = &editor->pen;
-  const UcRoute *route = pen_route (editor->network->map, pen);
+  const UcRoute *route = uc_pen_get_route (editor->network->map, pen);
 
   if (last_stroke (editor))
     return revert_stroke (editor, uc_editor_retract);
@@ -249,7 +163,7 @@ take_back (UcEditor *editor)
     return uc_line_tool_lift (editor);
 
   UcMap *map = uc_editor_begin (editor);
-  guint previous = stop_before (route, pen, 1);
+  guint previous = uc_pen_stop_before (route, pen, 1);
   uc_edit_remove_stop (map, pen->line, pen->route, pen->backwards ? 0 : route->stations->len - 1);
   pen->tip = previous;
   return uc_editor_record (editor, map, NULL);
@@ -313,7 +227,7 @@ uc_editor_draw_from (UcEditor *editor, guint line, guint station)
   change |= uc_editor_set_tool (editor, UC_TOOL_LINE);
   editor->pen.line = line;
   if (station != UC_NONE) {
-    put_pen_on (editor, station);
+    uc_pen_put_on (&editor->pen, editor->network, station);
     change |= uc_viewport_reveal (&editor->viewport, uc_editor_station_at (editor, station))
                   ? UC_CHANGE_VIEW
                   : 0;
@@ -334,7 +248,7 @@ hint_first_stop (UcEditor *editor)
 
   g_autofree char *name = uc_map_next_line_name (map);
   if (selected != UC_NONE)
-    return g_strdup_printf (_ ("Click to start %s, or press F2 to name the stops of %s."), name,
+    return g_strdup_printf (_ ("Click to start %s, or press Enter to name the stops of %s."), name,
                             uc_line_label (uc_map_line (map, selected)));
   return g_strdup_printf (
       _ ("Click where %s starts. Without a mouse, use the arrow keys and Space."), name);
@@ -389,6 +303,10 @@ paint (UcEditor *editor, UcOverlay *overlay)
                                              : uc_map_line (map, pen->line)->color,
                         0.6);
   uc_overlay_stroke (overlay, geometry->metrics.line_width, plan.way ? 6 : 0.5);
+  for (guint i = 0; i < plan.stops->len; i++)
+    uc_editor_paint_item (editor, overlay,
+                          (UcItem){ UC_ITEM_STATION, uc_indices_get (plan.stops, i) },
+                          UC_ACCENT_HOVERED);
   uc_aim_paint (editor, &plan.aim, overlay);
 }
 

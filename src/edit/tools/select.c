@@ -55,6 +55,7 @@ click_strand (UcEditor *editor, UcHit hit)
 
   UcChange change = uc_editor_select (editor, line);
   editor->clicked_track = hit.item.index;
+  editor->clicked_at = hit.at;
   return change;
 }
 
@@ -152,7 +153,7 @@ describe_strand (const UcEditor *editor, UcHit hit)
     return g_strdup (_ ("Drag to bend this track. Right-click for its elbow and its pin."));
   if (uc_selection_has (editor->selection, line) && editor->clicked_track == hit.item.index)
     return g_strdup (_ (
-        "Click again to select only this track. F2 names the line’s stops, and E extends or branches it."));
+        "Click again to select only this track. Enter names the line’s stops, and E extends or branches it."));
   if (editor->network->ports[2 * hit.item.index].n_slots > 1)
     return g_strdup_printf (
         _ ("Click to select %s. Drag it across its bundle to pin the order, or further to bend the track."),
@@ -167,7 +168,9 @@ describe_item (const UcEditor *editor, UcItem item)
 
   switch (item.kind) {
   case UC_ITEM_STATION:
-    return _ ("Drag to move this station, or onto another to merge them. Double-click to name it.");
+    return selected
+               ? _ ("Drag a dot to turn that port, or drag out from the rim to lay a track. Enter names the station.")
+               : _ ("Drag to move this station, or onto another to merge them. Double-click to name it.");
   case UC_ITEM_TRACK:
     return _ ("Click to select this track. Drag to bend it.");
   case UC_ITEM_NOTE:
@@ -182,7 +185,7 @@ describe_item (const UcEditor *editor, UcItem item)
     return selected ? _ ("Drag to move the background image.")
                     : _ ("Click to select the background image. Drag to select stations.");
   case UC_ITEM_LINE:
-    return _ ("Click to select this line.");
+    return _ ("Click to select this line. Double-click to rename it.");
   default:
     return _ ("Click to select this walking link.");
   }
@@ -197,8 +200,9 @@ describe_nothing (const UcEditor *editor)
     return _ (
         "Arrow keys nudge the selection, and Delete removes it. Shift-click adds to it. Right-click for more.");
   if (uc_selection_single (editor->selection, UC_ITEM_LINE) != UC_NONE)
-    return _ ("F2 names the line’s stops. Click a + to extend it, or press E to branch it.");
-  return _ ("Click to select, or drag around several stations. Press L to draw a line.");
+    return _ ("Enter names the line’s stops. Click a + to extend it, or press E to branch it.");
+  return _ (
+      "Press L to draw a line. Click or drag to select. Scroll to zoom, and drag with the right button to pan.");
 }
 
 static char *

@@ -12,7 +12,7 @@ find_text (UcEditor *editor, UcItem *item)
 
   *item = hit.item;
   return hit.kind == UC_HIT_NAME ||
-         (hit.kind == UC_HIT_ITEM && (item->kind == UC_ITEM_NOTE || item->kind == UC_ITEM_TITLE));
+         (hit.kind == UC_HIT_ITEM && item->kind != UC_ITEM_STATION && uc_item_has_text (*item));
 }
 
 static UcChange

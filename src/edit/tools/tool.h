@@ -5,6 +5,7 @@
 #include "edit/hit.h"
 #include "edit/input.h"
 #include "edit/overlay.h"
+#include "edit/tools/pen.h"
 
 typedef struct {
   UcChange (*press) (UcEditor *editor, guint n_presses);
@@ -77,18 +78,7 @@ UcChange uc_select_click (UcEditor *editor);
 /* Gives a river or an area a new corner at the pointer. */
 UcChange uc_add_corner (UcEditor *editor, guint feature);
 
-/* Where the Line tool is drawing. */
-typedef struct {
-  guint line;         /* UC_NONE for a new line, until it has two stops. */
-  guint route;        /* UC_NONE until it exists. */
-  guint tip;          /* The last stop's station; UC_NONE before the first. */
-  gboolean backwards; /* It adds at the route's start. */
-  gboolean flipped;   /* The next elbow goes the other way round. */
-} UcPen;
-
-#define UC_PEN_LIFTED ((UcPen){ UC_NONE, UC_NONE, UC_NONE, FALSE, FALSE })
-
-/* A click, for taking it back. */
+/* A click of the Line tool, for taking it back. */
 typedef struct {
   UcPen before;
   guint state; /* The editor's, after it. */
