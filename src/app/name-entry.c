@@ -131,6 +131,13 @@ on_break_key (GtkWidget *widget, GVariant *arguments, gpointer data)
   return GDK_EVENT_STOP;
 }
 
+/* An empty entry lets Ctrl+A through, which would select the whole map. */
+static gboolean
+swallow_key (GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+  return GDK_EVENT_STOP;
+}
+
 static void
 uc_name_entry_class_init (UcNameEntryClass *klass)
 {
@@ -153,6 +160,7 @@ uc_name_entry_class_init (UcNameEntryClass *klass)
   gtk_widget_class_add_binding (widget_class, GDK_KEY_Tab, GDK_SHIFT_MASK, on_finish_key, "i",
                                 UC_TEXT_PREVIOUS);
   gtk_widget_class_add_binding (widget_class, GDK_KEY_Return, GDK_SHIFT_MASK, on_break_key, NULL);
+  gtk_widget_class_add_binding (widget_class, GDK_KEY_a, GDK_CONTROL_MASK, swallow_key, NULL);
 }
 
 static void

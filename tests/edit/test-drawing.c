@@ -1,4 +1,5 @@
 /* The Line and Station tools. */
+#include "edit/hit.h"
 #include "edit/rig.h"
 
 static Rig *
@@ -114,6 +115,60 @@ test_following_tracks (void)
 }
 
 static void
+test_taking_what_lies_under (void)
+{
+  g_autoptr (Rig) rig = start_drawing ("bac..\n....d", "bac");
+
+  /* Into a track, past the line's end, and round an elbow through a lone station. */
+  rig_click (rig, 0, 0);
+  rig_click (rig, 150, 0);
+  rig_run (rig, UC_COMMAND_FLIP_ELBOW);
+  rig_click (rig, 450, 150);
+  g_assert_cmpstr (rig_lines (rig), ==, "ba1c ba1cd2");
+  g_assert_cmpuint (rig_map (rig)->tracks->len, ==, 5);
+  assert_point (g_array_index (rig_track (rig, "cd")->via, UcPoint, 0), 300, 0);
+
+  rig_key (rig, UC_KEY_DELETE);
+  rig->modifiers = UC_MODIFIER_CONTROL;
+  rig_click (rig, 350, 0);
+  g_assert_cmpstr (rig_lines (rig), ==, "ba1c ba12");
+}
+
+static void
+test_naming_skips_named_stops (void)
+{
+  g_autoptr (Rig) rig = start_drawing (".ab", "ab");
+
+  rig_click (rig, 0, 0);
+  rig_click (rig, 300, 0);
+  rig_key (rig, UC_KEY_ENTER);
+  rig_key (rig, UC_KEY_ENTER);
+  g_assert_cmpuint (uc_editor_get_text_request (rig->editor)->n_stops, ==, 2);
+  rig_type (rig, "West", UC_TEXT_NEXT);
+  assert_point (uc_editor_get_text_request (rig->editor)->at, 300, 0);
+  rig_type (rig, "East", UC_TEXT_NEXT);
+  g_assert_cmpstr (uc_editor_label_command (rig->editor, UC_COMMAND_RENAME), ==, "Name the Stops");
+  rig_run (rig, UC_COMMAND_RENAME);
+  g_assert_cmpuint (uc_editor_get_text_request (rig->editor)->n_stops, ==, 4);
+}
+
+static void
+test_deleting_leaves_no_litter (void)
+{
+  g_autoptr (Rig) rig = start_drawing ("a.b", "ab");
+
+  rig_click (rig, 100, 100);
+  rig_click (rig, 100, 0);
+  rig_click (rig, 100, -100);
+  rig_run (rig, UC_COMMAND_RENAME);
+  rig_type (rig, "Kept", UC_TEXT_DONE);
+  rig_key (rig, UC_KEY_DELETE);
+  g_assert_cmpstr (rig_lines (rig), ==, "a2b");
+  g_assert_cmpuint (rig_map (rig)->stations->len, ==, 4);
+  g_assert_cmpstr (uc_map_station (rig_map (rig), 2)->name, ==, "Kept");
+}
+
+static void
 test_elbows (void)
 {
   g_autoptr (Rig) rig = start_drawing ("", "");
@@ -152,10 +207,13 @@ test_extend_and_branch (void)
   g_autoptr (Rig) rig = rig_new (".abc", "<abc");
 
   rig_click (rig, 150, 0);
-  for (double x = 90; x > 50 && !rig_hints (rig, "from this end"); x -= 2)
-    rig_hover (rig, x, 0);
+  g_autoptr (GArray) handles = uc_editor_list_handles (rig->editor);
+  UcPoint plus = g_array_index (handles, UcHit, 0).at;
+  g_assert_cmpint (uc_scene_pick (uc_editor_get_scene (rig->editor), plus, 8).kind, !=,
+                   UC_PIECE_BADGE);
+  rig_hover (rig, plus.x, plus.y);
   g_assert_true (rig_hints (rig, "from this end"));
-  rig_click (rig, 74, 0);
+  rig_click (rig, plus.x, plus.y);
   rig_click (rig, 0, 0);
   rig_key (rig, UC_KEY_ENTER);
   g_assert_cmpstr (rig_lines (rig), ==, "1abc");
@@ -232,6 +290,9 @@ main (int argc, char **argv)
   g_test_add_func ("/drawing/backspace-and-escape", test_backspace_and_escape);
   g_test_add_func ("/drawing/drawing-outlives-a-rename", test_drawing_outlives_a_rename);
   g_test_add_func ("/drawing/following-tracks", test_following_tracks);
+  g_test_add_func ("/drawing/taking-what-lies-under", test_taking_what_lies_under);
+  g_test_add_func ("/drawing/naming-skips-named-stops", test_naming_skips_named_stops);
+  g_test_add_func ("/drawing/deleting-leaves-no-litter", test_deleting_leaves_no_litter);
   g_test_add_func ("/drawing/elbows", test_elbows);
   g_test_add_func ("/drawing/elbow-avoids-other-tracks", test_elbow_avoids_other_tracks);
   g_test_add_func ("/drawing/extend-and-branch", test_extend_and_branch);

@@ -82,6 +82,72 @@ test_drop_merges (void)
 }
 
 static void
+test_drop_into_a_track (void)
+{
+  g_autoptr (Rig) rig = rig_new ("a.b\n.c.", "ab ba");
+
+  rig_drag (rig, (UcPoint){ 100, 100 }, (UcPoint){ 123, 4 });
+  g_assert_cmpstr (rig_lines (rig), ==, "acb bca");
+  g_assert_cmpuint (rig_map (rig)->stations->len, ==, 3);
+  assert_point (station_at (rig, 'c'), 125, 0);
+  rig_run (rig, UC_COMMAND_UNDO);
+  g_assert_false (uc_editor_is_modified (rig->editor));
+}
+
+static void
+test_commands_where_clicked (void)
+{
+  g_autoptr (Rig) rig = rig_new ("a.b.c", "abc");
+
+  g_assert_false (uc_editor_can (rig->editor, UC_COMMAND_ADD_STATION));
+  rig_send (rig, UC_POINTER_CONTEXT, (UcPoint){ 272, 2 }, 1);
+  rig_hover (rig, 0, 200);
+  rig_run (rig, UC_COMMAND_ADD_STATION);
+  rig_type (rig, "Halt", UC_TEXT_NEXT);
+  g_assert_cmpstr (rig_lines (rig), ==, "ab1c");
+  g_assert_cmpstr (uc_map_station (rig_map (rig), 3)->name, ==, "Halt");
+  assert_point (uc_map_station (rig_map (rig), 3)->at, 275, 0);
+
+  rig_send (rig, UC_POINTER_CONTEXT, (UcPoint){ 100, 0 }, 1);
+  g_assert_false (uc_editor_can (rig->editor, UC_COMMAND_ADD_ELBOW));
+  rig_run (rig, UC_COMMAND_SELECT_TRACK);
+  rig_key (rig, UC_KEY_DELETE);
+  g_assert_cmpstr (rig_lines (rig), ==, "b1c");
+}
+
+static void
+test_renaming_a_line (void)
+{
+  g_autoptr (Rig) rig = rig_new ("a.b", "ab");
+
+  rig_click (rig, 120, 0);
+  rig_run (rig, UC_COMMAND_RENAME_LINE);
+  UcPoint badge = uc_editor_get_text_request (rig->editor)->at;
+  rig_type (rig, "Red", UC_TEXT_NEXT);
+  g_assert_cmpfloat (badge.x, >, 200);
+  rig_double_click (rig, badge.x, badge.y);
+  g_assert_cmpstr (uc_editor_get_text_request (rig->editor)->text, ==, "Red");
+}
+
+static void
+test_spacing_keeps_the_course (void)
+{
+  g_autoptr (Rig) rig = rig_new ("abc.d\n.....\n....e\n.....\n....f", "ab cb cdef");
+
+  rig_run (rig, UC_COMMAND_SELECT_ALL);
+  rig_run (rig, UC_COMMAND_SPACE_EVENLY);
+  assert_point (station_at (rig, 'a'), 0, 0);
+  assert_point (station_at (rig, 'b'), 160, 0);
+  assert_point (station_at (rig, 'c'), 320, 0);
+  assert_point (station_at (rig, 'd'), 400, 80);
+  assert_point (station_at (rig, 'e'), 400, 240);
+  assert_point (station_at (rig, 'f'), 400, 400);
+  g_assert_cmpuint (rig_track (rig, "cd")->via->len, ==, 1);
+  assert_point (g_array_index (rig_track (rig, "cd")->via, UcPoint, 0), 400, 0);
+  g_assert_cmpuint (rig_track (rig, "de")->via->len, ==, 0);
+}
+
+static void
 test_nudge_and_jump (void)
 {
   g_autoptr (Rig) rig = rig_new ("abc", "abc");
@@ -277,6 +343,10 @@ main (int argc, char **argv)
   g_test_add_func ("/select/drag-is-one-step", test_drag_is_one_step);
   g_test_add_func ("/select/drags-that-come-to-nothing", test_drags_that_come_to_nothing);
   g_test_add_func ("/select/drop-merges", test_drop_merges);
+  g_test_add_func ("/select/drop-into-a-track", test_drop_into_a_track);
+  g_test_add_func ("/select/commands-where-clicked", test_commands_where_clicked);
+  g_test_add_func ("/select/renaming-a-line", test_renaming_a_line);
+  g_test_add_func ("/select/spacing-keeps-the-course", test_spacing_keeps_the_course);
   g_test_add_func ("/select/nudge-and-jump", test_nudge_and_jump);
   g_test_add_func ("/select/bend", test_bend);
   g_test_add_func ("/select/elbow-commands", test_elbow_commands);

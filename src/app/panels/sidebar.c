@@ -91,11 +91,17 @@ on_search_activate (UcSidebar *self)
     on_search_stopped (self);
 }
 
+static gboolean
+is_typing (GtkWidget *self, GVariant *arguments, gpointer data)
+{
+  return GTK_IS_EDITABLE (gtk_root_get_focus (gtk_widget_get_root (self)));
+}
+
 /* In an entry, Esc only ends the typing. */
 static gboolean
 on_escape (GtkWidget *self, GVariant *arguments, gpointer data)
 {
-  gboolean typing = GTK_IS_EDITABLE (gtk_root_get_focus (gtk_widget_get_root (self)));
+  gboolean typing = is_typing (self, NULL, NULL);
 
   uc_pane_leave (self);
   if (!typing)
@@ -149,6 +155,8 @@ uc_sidebar_class_init (UcSidebarClass *klass)
   UC_PANE_CLASS (klass)->refresh = uc_sidebar_refresh;
 
   gtk_widget_class_add_binding (widget_class, GDK_KEY_Escape, 0, on_escape, NULL);
+  /* An empty entry lets Ctrl+A through, which would select the whole map. */
+  gtk_widget_class_add_binding (widget_class, GDK_KEY_a, GDK_CONTROL_MASK, is_typing, NULL);
   g_type_ensure (UC_TYPE_LINE_LIST);
   g_type_ensure (UC_TYPE_SEARCH_RESULTS);
   gtk_widget_class_set_template_from_resource (widget_class, UC_PANELS_PATH "sidebar.ui");

@@ -175,6 +175,58 @@ test_style (void)
   uc_user_close ();
 }
 
+static void
+test_color (void)
+{
+  uc_user_open (uc_user_new_map ());
+  uc_user_click ("L1");
+  uc_user_click ("Colour");
+  uc_user_click ("?ffcd00");
+  g_assert_cmphex (line (1)->color, ==, 0xffcd00);
+  uc_user_click ("Colour");
+  uc_user_fill_in ("#code", "no colour");
+  uc_user_press ("Return");
+  g_assert_true (gtk_widget_has_css_class (uc_user_find ("#code"), "error"));
+  uc_user_fill_in ("#code", "BF0D3E");
+  uc_user_press ("Return");
+  g_assert_cmphex (line (1)->color, ==, 0xbf0d3e);
+  uc_user_close ();
+}
+
+static void
+test_keys_return_to_the_canvas (void)
+{
+  uc_user_open (uc_user_new_map ());
+  uc_user_click ("L1");
+  uc_user_press ("Escape");
+  g_assert_cmpuint (uc_user_selected (UC_ITEM_LINE), ==, UC_NONE);
+  uc_user_click ("L1");
+  uc_user_click ("Style");
+  uc_user_press ("s");
+  g_assert_cmpint (uc_editor_get_tool (uc_user_editor ()), ==, UC_TOOL_STATION);
+  uc_user_click ("Lines");
+  uc_user_click ("New Line (L)");
+  g_assert_cmpint (uc_editor_get_tool (uc_user_editor ()), ==, UC_TOOL_LINE);
+  uc_user_close ();
+}
+
+static void
+test_pasting_names (void)
+{
+  UcWindow *window = uc_user_open (uc_sketch ("a.b.c", "abc"));
+
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (window)), "One\r\n\nTwo & <b>\n");
+  uc_user_click ("L0");
+  uc_user_click ("Name Stops");
+  uc_user_press ("ctrl+v");
+  uc_wait_until (uc_user_find ("3 of 3"));
+  uc_user_press ("BackSpace ctrl+a s Return");
+  g_assert_cmpstr (uc_map_station (uc_user_map (), 0)->name, ==, "One");
+  g_assert_cmpstr (uc_map_station (uc_user_map (), 1)->name, ==, "Two & <b>");
+  g_assert_cmpstr (uc_map_station (uc_user_map (), 2)->name, ==, "s");
+  uc_user_close ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -186,5 +238,8 @@ main (int argc, char **argv)
   g_test_add_func ("/sidebar/track", test_track);
   g_test_add_func ("/sidebar/looking-changes-nothing", test_looking_changes_nothing);
   g_test_add_func ("/sidebar/style", test_style);
+  g_test_add_func ("/sidebar/color", test_color);
+  g_test_add_func ("/sidebar/keys-return-to-the-canvas", test_keys_return_to_the_canvas);
+  g_test_add_func ("/sidebar/pasting-names", test_pasting_names);
   return uc_user_run_tests ();
 }

@@ -205,7 +205,7 @@ void
 uc_user_fill_in (const char *entry, const char *text)
 {
   uc_user_click (entry);
-  uc_desktop_do ("key ctrl+a type --delay 0 '%s'", text);
+  uc_desktop_do ("key ctrl+a type --delay 0 -- '%s'", text);
   settle ();
 }
 
