@@ -9,7 +9,7 @@
 #define READABLE_CONTRAST 4.5
 
 /* Bold white letters are what people expect on a line's colour, and need less. */
-#define BADGE_CONTRAST 3.2
+#define BADGE_CONTRAST 3.0
 
 static double
 luminance (UcColor color)

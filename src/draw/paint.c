@@ -4,7 +4,7 @@
 
 #define FADED_OPACITY 0.18
 
-/* In pixels: names fade out between two sizes; casings and dashes that are thinner are left out. */
+/* In pixels: names fade out between two sizes; dashes that are finer are left out. */
 #define UNREADABLE_SIZE 3.2
 #define READABLE_SIZE 5.0
 #define FINEST_DETAIL 0.7
@@ -12,6 +12,7 @@
 /* In pixels, on the screen: symbols fade out below a size, and thin strokes need no fine joins. */
 #define SMALLEST_SYMBOL 2.5
 #define THIN_STROKE 2.5
+#define THINNEST_LINE 1.25 /* Or a large network would fade to grey when it is seen whole. */
 #define SCREEN_TOLERANCE 0.2
 
 typedef struct {
@@ -19,13 +20,14 @@ typedef struct {
   const UcPaintOptions *options;
   UcLettering lettering;
   UcView view;
+  double boldness; /* How many times wider than they are the lines are painted. */
 } Painter;
 
 gboolean
 uc_sheet_is_shown (UcSheet sheet, const UcPaintOptions *options)
 {
   return (sheet != UC_SHEET_BACKDROP || options->backdrop) &&
-         (sheet != UC_SHEET_HIGHLIGHTS || options->highlights) &&
+         ((sheet != UC_SHEET_GLOW && sheet != UC_SHEET_HIGHLIGHTS) || options->highlights) &&
          (sheet != UC_SHEET_MARKS || options->marks);
 }
 
@@ -50,12 +52,11 @@ opacity_of (const Painter *painter, const UcShape *shape)
 {
   double opacity = is_faded (painter->options, shape->line) ? FADED_OPACITY : 1;
   if (shape->role == UC_ROLE_CASING || shape->sheet == UC_SHEET_BRIDGES)
-    return opacity < 1 || (painter->lettering == UC_LETTERING_SCREEN &&
-                           shape->width < 2 * FINEST_DETAIL * painter->view.pixel)
-               ? 0
-               : 1;
+    return opacity < 1 || painter->boldness > 1 ? 0 : 1;
+  if (painter->options->thin_names && shape->role == UC_ROLE_WIRE)
+    return shape->width < FINEST_DETAIL / 2 * painter->view.pixel ? 0 : opacity;
   if (painter->options->thin_names &&
-      (shape->sheet == UC_SHEET_STATIONS || shape->role == UC_ROLE_STATION_CROSSING)) {
+      (shape->sheet == UC_SHEET_STATIONS || shape->sheet == UC_SHEET_HIGHLIGHTS)) {
     UcPoint size = uc_point_sub (shape->bounds.high, shape->bounds.low);
     return opacity * CLAMP (MAX (size.x, size.y) / painter->view.pixel - SMALLEST_SYMBOL, 0, 1);
   }
@@ -82,12 +83,15 @@ paint_path (const Painter *painter, const UcShape *shape, double opacity)
     cairo_fill (view->cr);
   }
   if (stroke >> 24 && shape->width > 0) {
+    double width = shape->width;
+    if (shape->sheet == UC_SHEET_LINES && shape->role == UC_ROLE_NONE)
+      width *= painter->boldness;
     if (shape->gap > FINEST_DETAIL * view->pixel / 2)
-      uc_trace_dashes (view, &shape->path, shape->width, shape->dash, shape->gap);
+      uc_trace_dashes (view, &shape->path, width, shape->dash, shape->gap);
     else
-      uc_trace_stroke (view, &shape->path, shape->width);
+      uc_trace_stroke (view, &shape->path, width);
     uc_set_source (view->cr, stroke, opacity);
-    cairo_set_line_width (view->cr, shape->width);
+    cairo_set_line_width (view->cr, width);
     cairo_set_line_cap (view->cr, shape->round_caps ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
     gboolean is_thin =
         painter->lettering == UC_LETTERING_SCREEN && shape->width < THIN_STROKE * view->pixel;
@@ -134,7 +138,10 @@ void
 uc_scene_paint_as (const UcScene *scene, cairo_t *cr, const UcPaintOptions *options,
                    UcLettering lettering, GCancellable *cancellable)
 {
-  Painter painter = { scene, options, lettering, view_of (cr) };
+  Painter painter = { scene, options, lettering, view_of (cr), 1 };
+  if (options->thin_names)
+    painter.boldness =
+        MAX (1, THINNEST_LINE * painter.view.pixel / scene->geometry->metrics.line_width);
   cairo_save (cr);
   cairo_new_path (cr);
   cairo_set_dash (cr, NULL, 0, 0);

@@ -13,8 +13,9 @@ typedef struct {
   UcTheme theme;
   gboolean highlights; /* On the crossings. */
   gboolean backdrop;
-  gboolean marks;      /* Pins and marked ends, for the editor. */
-  gboolean thin_names; /* Leaves out names that would be too small to read. */
+  gboolean marks; /* Pins and marked ends, for the editor. */
+  gboolean
+      thin_names; /* For the screen: drops what is too small to read, and keeps lines visible. */
   const guint *picked; /* These lines stand out, and the others fade. */
   guint n_picked;
 } UcPaintOptions;

@@ -73,7 +73,8 @@ uc_scene_new (const UcNetwork *network, const UcLayout *layout, const UcSceneOpt
       uc_metrics_choose (network, &style, previous ? &previous->geometry->metrics : NULL);
 
   UcScene *scene = g_atomic_rc_box_new0 (UcScene);
-  scene->geometry = uc_geometry_new (network, layout, &metrics);
+  scene->geometry =
+      uc_geometry_new_after (previous ? previous->geometry : NULL, network, layout, &metrics);
   scene->layout = uc_layout_copy (layout);
   scene->shapes = uc_shapes_new (previous ? previous->shapes->len + 64 : 0);
   scene->typecase = uc_typecase_new (style.font, previous ? previous->typecase : NULL);
@@ -82,6 +83,7 @@ uc_scene_new (const UcNetwork *network, const UcLayout *layout, const UcSceneOpt
 
   add_backdrop (scene, &map->backdrop);
   uc_compose_features (scene->shapes, map, metrics.corner_radius);
+  uc_compose_glow (scene->shapes, scene->geometry, NULL);
   uc_compose_network (scene->shapes, scene->geometry, NULL);
   uc_compose_highlights (scene->shapes, scene->geometry, scene->forced, NULL);
   add_lettering (scene, previous ? previous->labels : NULL);

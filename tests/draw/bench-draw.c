@@ -10,7 +10,8 @@
 #define WIDTH 1920
 #define HEIGHT 1080
 #define TILE 192
-#define N_SAMPLES 40
+#define N_SAMPLES 100
+#define N_FRAMES 20
 #define STEPS_PER_DRAG 5
 
 static const char *const usual_maps[] = {
@@ -59,7 +60,7 @@ any_station (const UcScene *scene, GRand *random)
 static double
 time_frames (const UcScene *scene, cairo_t *cr, double zoom, GRand *random)
 {
-  double times[N_SAMPLES / 2];
+  double times[N_FRAMES];
   for (guint i = 0; i < G_N_ELEMENTS (times); i++) {
     double start = cpu_ms ();
     paint_view (scene, cr, uc_scene_get_geometry (scene)->stations[any_station (scene, random)].at,
@@ -69,41 +70,54 @@ time_frames (const UcScene *scene, cairo_t *cr, double zoom, GRand *random)
   return uc_percentile (times, G_N_ELEMENTS (times), 0.95);
 }
 
-/* From the moved station to new pixels at 100%, for the tiles around all that has changed. */
 static UcScene *
-drag_step (const UcScene *scene, cairo_t *cr, guint station, UcPoint by)
+move_station (const UcScene *scene, guint station, UcPoint by)
 {
   g_autoptr (UcMap) map = uc_map_copy (uc_scene_get_network (scene)->map);
   UcPoint *at = &uc_map_station (map, station)->at;
   *at = uc_point_add (*at, by);
   g_autoptr (UcNetwork) network = uc_network_new (map);
-  UcScene *next = uc_scene_new (network, uc_scene_get_layout (scene), NULL, scene);
-
-  g_autoptr (GArray) changes = uc_scene_diff (scene, next);
-  UcBox changed = { *at, *at };
-  for (guint i = 0; i < changes->len; i++)
-    changed = uc_box_union (changed, g_array_index (changes, UcBox, i));
-  changed = (UcBox){ { floor (changed.low.x / TILE) * TILE, floor (changed.low.y / TILE) * TILE },
-                     { ceil (changed.high.x / TILE) * TILE, ceil (changed.high.y / TILE) * TILE } };
-  paint_view (next, cr, (UcPoint){ round (at->x), round (at->y) }, 1, changed);
-  return next;
+  return uc_scene_new (network, uc_scene_get_layout (scene), NULL, scene);
 }
 
-static double
+/* Paints at 100% the tiles in which something has changed. */
+static void
+repaint (const UcScene *scene, cairo_t *cr, UcPoint centre, const GArray *changes)
+{
+  centre = (UcPoint){ round (centre.x), round (centre.y) };
+  for (int y = -HEIGHT / 2; y < HEIGHT / 2; y += TILE) {
+    for (int x = -WIDTH / 2; x < WIDTH / 2; x += TILE) {
+      UcPoint corner = { centre.x + x, centre.y + y };
+      UcBox tile = { corner, { corner.x + TILE, corner.y + TILE } };
+      guint i = 0;
+      while (i < changes->len && !uc_box_overlaps (g_array_index (changes, UcBox, i), tile))
+        i++;
+      if (i < changes->len)
+        paint_view (scene, cr, centre, 1, tile);
+    }
+  }
+}
+
+/* Prints the times from a moved station to the new scene, and to new pixels. */
+static void
 time_drags (const UcScene *first, cairo_t *cr, GRand *random)
 {
-  double times[N_SAMPLES];
+  double built[N_SAMPLES], painted[N_SAMPLES];
   g_autoptr (UcScene) scene = uc_scene_ref (first);
   guint station = 0;
   for (guint i = 0; i < N_SAMPLES; i++) {
     station = i % STEPS_PER_DRAG == 0 ? any_station (scene, random) : station;
     double start = cpu_ms ();
-    UcScene *next = drag_step (scene, cr, station, (UcPoint){ 4, 3 });
+    UcScene *next = move_station (scene, station, (UcPoint){ 4, 3 });
+    g_autoptr (GArray) changes = uc_scene_diff (scene, next);
     uc_scene_unref (scene);
     scene = next;
-    times[i] = cpu_ms () - start;
+    built[i] = cpu_ms () - start;
+    repaint (scene, cr, uc_scene_get_geometry (scene)->stations[station].at, changes);
+    painted[i] = cpu_ms () - start;
   }
-  return uc_percentile (times, N_SAMPLES, 0.95);
+  g_print (" %7.1f %7.1f", uc_percentile (built, N_SAMPLES, 0.95),
+           uc_percentile (painted, N_SAMPLES, 0.95));
 }
 
 static void
@@ -120,7 +134,7 @@ time_map (const char *name, const UcMap *map, cairo_t *cr)
   g_autoptr (GBytes) svg = uc_export_to_bytes (scene, &(UcExportOptions){ 0 }, NULL, NULL);
   g_print ("%-32s %7u %8u %7.1f %7.1f", name, network->n_slots / 2, uc_scene_count_overlaps (scene),
            built - start, cpu_ms () - built);
-  g_print (" %7.1f", time_drags (scene, cr, random));
+  time_drags (scene, cr, random);
 
   UcFrame all = uc_frame_from_box (uc_scene_get_bounds (scene));
   const double zooms[] = { MIN (WIDTH / all.width, HEIGHT / all.height), 0.25, 0.5, 1, 3 };
@@ -140,8 +154,8 @@ main (int argc, char **argv)
   cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
   cairo_t *cr = cairo_create (surface);
   g_print ("The first scene also loads the fonts. Drags and frames: 95th percentile.\n");
-  g_print ("%-32s %7s %8s %7s %7s %7s %7s %7s %7s %7s %7s\n", "map", "strands", "overlaps", "scene",
-           "SVG", "drag", "fit", "25%", "50%", "100%", "300%");
+  g_print ("%-32s %7s %8s %7s %7s %7s %7s %7s %7s %7s %7s %7s\n", "map", "strands", "overlaps",
+           "scene", "SVG", "drag", "+paint", "fit", "25%", "50%", "100%", "300%");
   for (const char *const *name = argc > 1 ? (const char *const *) argv + 1 : usual_maps; *name;
        name++) {
     g_autofree char *path = g_build_filename (folder, *name, NULL);

@@ -15,6 +15,7 @@ static const struct {
 } layers[UC_N_SHEETS] = {
   [UC_SHEET_BACKDROP] = { "backdrop", N_ ("Backdrop") },
   [UC_SHEET_FEATURES] = { "features", N_ ("Rivers and areas") },
+  [UC_SHEET_GLOW] = { "glow", N_ ("Glow of the highlights") },
   [UC_SHEET_UNDERLAY] = { "underlay", N_ ("Under the lines") },
   [UC_SHEET_LINES] = { "lines", N_ ("Lines") },
   [UC_SHEET_BRIDGES] = { "bridges", N_ ("Bridges") },
@@ -111,6 +112,7 @@ write_path (UcSvg *svg, const UcShape *shape)
   static const char *const roles[] = {
     [UC_ROLE_NONE] = "",
     [UC_ROLE_CASING] = " class=\"casing\"",
+    [UC_ROLE_WIRE] = " class=\"turn\"",
     [UC_ROLE_VEIL] = " class=\"veil\"",
     [UC_ROLE_CROSSING] = " class=\"crossing\" data-forced=\"false\"",
     [UC_ROLE_FORCED_CROSSING] = " class=\"crossing\" data-forced=\"true\"",

@@ -1,6 +1,7 @@
 #include "draw/geometry/plan.h"
 
 #define GEOGRAPHIC_PASSES 3
+#define NUDGE_STEP (1.0 / 32) /* In pitches. */
 
 static void
 fit (UcPlan *plan)
@@ -8,6 +9,20 @@ fit (UcPlan *plan)
   uc_plan_shift_bundles (plan);
   uc_plan_measure_reaches (plan);
   uc_plan_spread_crowds (plan);
+}
+
+/* A nudge ripples through the whole network. Where it is too faint to see, the shapes should stay
+ * as they are, so that an edit redraws only what is near it. */
+static void
+round_nudges (UcPlan *plan)
+{
+  double step = NUDGE_STEP * plan->metrics.pitch;
+
+  for (guint s = 0; s < plan->network->n_stations; s++) {
+    UcPoint steps = uc_point_scale (plan->nudges[s], 1 / step);
+    /* Adding 0 turns -0 into 0, which hashes alike. */
+    plan->nudges[s] = (UcPoint){ round (steps.x) * step + 0, round (steps.y) * step + 0 };
+  }
 }
 
 /* Decides where the stations and the lines lie. */
@@ -29,6 +44,7 @@ arrange (UcPlan *plan, const UcLayout *layout)
     uc_plan_aim_ports (plan);
     fit (plan);
   }
+  round_nudges (plan);
 }
 
 static void

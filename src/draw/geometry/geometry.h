@@ -6,7 +6,7 @@
  *   1. the tracks without lines, and the marks of UC_LAYER_UNDER;
  *   2. the lines by rising index, each as its casing and then its path;
  *   3. the bridges, in their order;
- *   4. the marks of UC_LAYER_OVER, in their order.
+ *   4. the marks of UC_LAYER_POLYGONS, then those of UC_LAYER_OVER, in their order.
  *
  * All paths are views into the geometry. */
 #pragma once
@@ -35,6 +35,7 @@ typedef struct {
   UcPath centre;     /* The middle of the bundle, from station `from` to station `to`. */
   double half_width; /* From there to the bundle's outer edges. */
   UcBox bounds;      /* Of the whole bundle. */
+  UcPoint swap;      /* Where on `centre` its lines change lanes, if they do. */
 } UcTrackShape;
 
 /* A port's side of its station's polygon. */
@@ -52,13 +53,13 @@ typedef struct {
 
 typedef enum {
   UC_LAYER_UNDER,
+  UC_LAYER_POLYGONS, /* They are large, and in a crowd must not hide the small symbols. */
   UC_LAYER_OVER,
 } UcLayer;
 
 typedef enum {
   UC_PAINT_NONE,
   UC_PAINT_PAPER, /* The inside of a station: white. */
-  UC_PAINT_VEIL,  /* Paper at about half opacity, through which the turns show. */
   UC_PAINT_INK,   /* The outline of a station: nearly black. */
   UC_PAINT_LINE,  /* The colour of the mark's line. */
 } UcPaint;
@@ -71,6 +72,8 @@ typedef struct {
   UcPaint fill, stroke;
   double stroke_width;
   guint station, line, link; /* UC_NONE where it has none. */
+  guint slots[2];   /* Of a mark with a line: both ends of a wire, or else one slot twice. */
+  gboolean is_wire; /* A turn or an end, drawn thin on its station's polygon. */
 } UcMark;
 
 /* Where a line ends. */
@@ -103,8 +106,8 @@ typedef struct {
 
   UcBridge *bridges;
   UcMark *marks;
-  UcEndShape *ends; /* Sorted by station. */
-  UcCrossingShape *crossings;
+  UcEndShape *ends;           /* Sorted by station. */
+  UcCrossingShape *crossings; /* Sorted by track. */
   UcStationCrossingShape *station_crossings;
   guint n_bridges, n_marks, n_ends, n_crossings, n_station_crossings;
 } UcGeometry;

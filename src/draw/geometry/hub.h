@@ -20,6 +20,21 @@ typedef struct {
   guint slot;
 } UcStop;
 
+/* Sides are 20° or more apart, so there are fewer. */
+#define UC_MAX_SIDES 24
+
+typedef struct {
+  UcPoint normal;
+  double weight;   /* The width of its port. */
+  double distance; /* From the station, without the rounding. */
+  gboolean is_chamfer;
+} UcPolygonSide;
+
+typedef struct {
+  UcPolygonSide sides[UC_MAX_SIDES];
+  guint n_sides;
+} UcPolygon;
+
 typedef struct {
   UcPlan *plan;
   guint station, degree;
@@ -30,11 +45,11 @@ typedef struct {
   gboolean has_ends, has_passes;
   const guint8 *passes; /* By slot: its line does not stop. */
   GArray *stops;        /* UcStop, for the lines that do. */
+  UcPolygon polygon;
 
   /* Memory that serves one station after another. */
   GArray *bend_room, *found;
   UcPath flat[2];
-
 } UcHub;
 
 /* turns.c: lays out the bends and draws the turns. */
@@ -49,11 +64,15 @@ UcPoint uc_hub_draw_end (UcHub *hub, guint slot, double depth, const UcBend *ben
 UcPath uc_hub_lay_bar (UcHub *hub, double radius);
 UcPath uc_hub_lay_polygon (UcHub *hub, double radius);
 
+/* Where a slot's line comes out of the polygon that has been laid. */
+UcPoint uc_hub_exit (const UcHub *hub, guint slot);
+
 /* Adds a stop for each turn whose line stops, at its bend's. */
 void uc_hub_list_turn_stops (UcHub *hub);
 void uc_hub_add_stop (UcHub *hub, guint slot, UcPoint at);
 
 /* tangles.c: lists the station crossings, and puts one turn of each over the other. */
+void uc_hub_list_crossings (UcHub *hub);
 void uc_hub_untangle (UcHub *hub);
 
 /* symbols.c */

@@ -122,6 +122,6 @@ uc_metrics_choose (const UcNetwork *network, const UcStyle *style, const UcMetri
   metrics.corner_radius =
       style->corner_radius >= 0 ? style->corner_radius : (metrics.geographic ? 4.5 : 3) * width;
   metrics.casing = MIN (metrics.line_gap, width * GAP_PER_WIDTH);
-  metrics.outline = width * 0.28;
+  metrics.outline = width * 0.3;
   return metrics;
 }

@@ -100,7 +100,8 @@ draw_station (UcHub *hub, guint station)
 
   describe_ports (hub);
   uc_hub_draw_turns (hub);
-  uc_hub_untangle (hub);
+  if (plan->layout && hub->n_bends > 1)
+    uc_hub_list_crossings (hub);
   uc_hub_draw_symbol (hub);
   shape->bounds =
       uc_box_union (uc_box_grow (shape->bounds, plan->metrics.line_width / 2),
@@ -111,18 +112,12 @@ void
 uc_plan_draw_stations (UcPlan *plan)
 {
   g_autofree guint8 *passes = find_passes (plan->network);
-
   g_autoptr (GArray) stops = g_array_new (FALSE, FALSE, sizeof (UcStop));
   g_autoptr (GArray) bend_room = g_array_new (FALSE, FALSE, sizeof (UcBend));
-
   g_autoptr (GArray) found = g_array_new (FALSE, FALSE, sizeof (UcStationCrossing));
-  UcHub hub = { .plan = plan,
-                .passes = passes,
-
-                .stops = stops,
-                .bend_room = bend_room,
-
-                .found = found };
+  UcHub hub = {
+    .plan = plan, .passes = passes, .stops = stops, .bend_room = bend_room, .found = found
+  };
 
   for (guint s = 0; s < plan->network->n_stations; s++)
     if (!uc_plan_reuse (plan, plan->network->n_tracks + s))

@@ -110,7 +110,6 @@ offsets_of (const Bundle *bundle, guint slot)
 static void
 place_swap (Bundle *bundle, UcDemand swap)
 {
-
   double low[2] = { INFINITY, INFINITY }, high[2] = { -INFINITY, -INFINITY }, spread = 0;
 
   for (guint i = 0; i < bundle->n_slots; i++) {
@@ -302,6 +301,7 @@ draw_centre (const Bundle *bundle)
   shape->centre = uc_plan_keep (plan);
   shape->half_width = plan->ports[2 * bundle->track].half +
                       fabs (plan->ports[2 * bundle->track].skew) + plan->metrics.line_width / 2;
+  shape->swap = uc_spine_sample (&bundle->spine, bundle->swap_middle).at;
   shape->bounds = uc_box_grow (uc_path_bounds (&shape->centre), shape->half_width);
 }
 

@@ -14,8 +14,8 @@ intersection (const UcPath *a, const UcPath *b, UcPoint otherwise)
   return otherwise;
 }
 
-static void
-list_crossings (UcHub *hub)
+void
+uc_hub_list_crossings (UcHub *hub)
 {
   UcPlan *plan = hub->plan;
 
@@ -88,10 +88,6 @@ raise_bend (UcHub *hub, const UcBend *bend)
 void
 uc_hub_untangle (UcHub *hub)
 {
-  if (hub->n_bends < 2)
-    return;
-  if (hub->plan->layout)
-    list_crossings (hub);
   for (guint i = 0; i < hub->n_bends; i++)
     for (guint j = 0; j < i; j++)
       if (ribbons_cross (hub, hub->bends[i].ribbon, hub->bends[j].ribbon))

@@ -145,6 +145,7 @@ inherit (UcPlacer *placer, UcWork *work, const UcLabel *old, UcGrid *changes)
   if (old->spot == UC_NONE || !has_form (placer, work, old))
     return;
   work->home = old->spot;
+  work->home_cost = old->cost;
   UcBox around = uc_box_union (uc_frame_bounds (&old->frame),
                                placer->geometry->stations[label->station].bounds);
   guint n_changes;

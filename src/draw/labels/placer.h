@@ -27,7 +27,8 @@ typedef struct {
   UcPoint sizes[2]; /* In ems, wide and narrow. A narrow form may be missing: 0, or unknown: -1. */
   gboolean active;  /* To be placed. The others stay, unless they alone are in the way. */
   gboolean standing;
-  guint home; /* Its spot in the previous scene, or UC_NONE. */
+  guint home;      /* Its spot in the previous scene, or UC_NONE. */
+  float home_cost; /* What it cost there. */
   UcSite *site;
 } UcWork;
 

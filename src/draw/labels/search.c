@@ -19,6 +19,12 @@
 #define STEPS_PER_LABEL 2500
 #define MAX_STEPS 1500000
 
+/* After an edit, a label stays unless its spot has become this much worse. The others get a
+ * small allowance, so that a drag through a crowd keeps its pace. */
+#define TOLERATED_LOSS 0.5F
+#define STEPS_PER_EDIT 3500
+#define STEPS_PER_MOVE 500
+
 typedef struct {
   guint members[MAX_GROUP];
   guint n;
@@ -141,10 +147,11 @@ static float
 stand_at (UcPlacer *placer, guint index, guint spot)
 {
   UcWork *work = &placer->work[index];
-  work->label->cost = whole_cost (placer, work, spot, INFINITY);
+  float cost = whole_cost (placer, work, spot, INFINITY);
+  work->label->cost = cost + (spot == work->home ? HOME_BONUS : 0);
   uc_spot_apply (placer, work, spot);
   set_standing (placer, index, TRUE);
-  return work->label->cost;
+  return cost;
 }
 
 /* Stands a label on its best spot, preferring a pose unless that is UC_NONE. Returns the cost, or
@@ -305,11 +312,10 @@ resettle (UcPlacer *placer, guint index)
 
 /* Gives the labels that did badly first pick, in turn. Most of the effort is kept for overlaps. */
 static void
-help_the_poor (UcPlacer *placer, const GArray *active)
+help_the_poor (UcPlacer *placer, const GArray *active, guint64 allowance)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
-  guint64 start = placer->steps,
-          allowance = MIN ((guint64) active->len * STEPS_PER_LABEL, MAX_STEPS);
+  guint64 start = placer->steps;
   for (guint round = 0; round < N_ROUNDS; round++) {
     for (guint i = 0; i < active->len && placer->steps - start < allowance; i++) {
       gboolean can_polish = round < N_POLISHING_ROUNDS && placer->steps - start < allowance / 5;
@@ -375,23 +381,60 @@ compare_urgency (gconstpointer a, gconstpointer b, gpointer data)
   return urgency[1] - urgency[0];
 }
 
+static gboolean
+is_content (const UcWork *work)
+{
+  return work->home != UC_NONE &&
+         work->label->cost < MIN (work->home_cost + TOLERATED_LOSS, UC_COST_OVERLAP);
+}
+
+/* Stands the disturbed labels where they were, and lists those that must look for another spot in
+ * @active, and those that had done badly anyway in @hopeful. */
+static void
+return_home (UcPlacer *placer, GArray *active, GArray *hopeful)
+{
+  for (guint i = 0; i < placer->n; i++)
+    if (!placer->work[i].active)
+      set_standing (placer, i, TRUE);
+  for (guint i = 0; i < placer->n; i++) {
+    UcWork *work = &placer->work[i];
+    if (!work->active)
+      continue;
+    if (work->home != UC_NONE)
+      stand_at (placer, i, work->home);
+    work->active = !is_content (work);
+    if (work->active) {
+      set_standing (placer, i, FALSE);
+      uc_indices_add (active, i);
+    } else if (work->label->cost >= UC_COST_POOR) {
+      uc_indices_add (hopeful, i);
+    } else {
+      /* Or many small losses would never add up to a move. */
+      work->label->cost = MIN (work->label->cost, work->home_cost);
+    }
+  }
+}
+
 void
 uc_placer_search (UcPlacer *placer)
 {
   g_autoptr (GArray) active = uc_indices_new ();
-  for (guint i = 0; i < placer->n; i++) {
-    if (placer->work[i].active)
-      uc_indices_add (active, i);
-    else
-      set_standing (placer, i, TRUE);
-  }
+  g_autoptr (GArray) hopeful = uc_indices_new ();
+  return_home (placer, active, hopeful);
   g_array_sort_with_data (active, compare_urgency, placer);
+  guint64 allowance = STEPS_PER_EDIT;
+  for (guint i = 0; i < active->len; i++)
+    allowance +=
+        placer->work[uc_indices_get (active, i)].home == UC_NONE ? STEPS_PER_LABEL : STEPS_PER_MOVE;
+  allowance = MIN (allowance, MAX_STEPS);
 
   for (guint i = 0; i < active->len; i++)
     resettle (placer, uc_indices_get (active, i));
   align_runs (placer);
   for (guint i = 0; i < active->len; i++)
     resettle (placer, uc_indices_get (active, i));
-  help_the_poor (placer, active);
+  help_the_poor (placer, active, allowance);
+  for (guint i = 0; i < hopeful->len && placer->steps < STEPS_PER_EDIT; i++)
+    resettle (placer, uc_indices_get (hopeful, i));
   find_overlaps (placer);
 }

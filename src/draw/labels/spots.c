@@ -6,7 +6,7 @@
 #define CLEARANCE 0.1
 #define COMFORT 0.5  /* The distance at which other tracks stop crowding a label. */
 #define DISTINCT 0.7 /* How much nearer a label should be to its station than to another. */
-#define LEADER_FROM 1.5
+#define LEADER_FROM 1.0
 #define LONG_NAME 8 /* Beyond this width, folding starts to pay. */
 #define COST_UNIT 0.01F
 
@@ -60,7 +60,7 @@ typedef struct {
 } Tier;
 
 static const Tier tiers[UC_N_TIERS] = {
-  { 0, 1, 0 },         { 0.25, 1, 0.3F },    { 0.6, 1, 1 },       { 1.1, 1, 2.6F },
+  { 0, 1, 0 },         { 0.25, 1, 0.3F },    { 0.6, 1, 1 },       { 1.1, 1, 3 },
   { 0, 0.86, 3.2F },   { 0.25, 0.86, 3.5F }, { 0.6, 0.86, 4.2F }, { 1.7, 1, 5.5F },
   { 2.7, 1, 6.5F },    { 0, 0.74, 7 },       { 0.3, 0.74, 7.4F }, { 4, 1, 8 },
   { 0.7, 0.74, 8.2F }, { 2, 0.8, 9 },        { 3.4, 0.8, 10 },    { 5.5, 0.8, 12 },

@@ -17,6 +17,7 @@ void uc_compose_notes (GArray *shapes, const UcMap *map, UcTypecase *typecase);
 void uc_compose_network (GArray *shapes, const UcGeometry *geometry, const UcKept *kept);
 
 /* highlights.c. @forced has a flag for each of the geometry's crossings. */
+void uc_compose_glow (GArray *shapes, const UcGeometry *geometry, const UcKept *kept);
 void uc_compose_highlights (GArray *shapes, const UcGeometry *geometry, const gboolean *forced,
                             const UcKept *kept);
 void uc_compose_marks (GArray *shapes, const UcGeometry *geometry);

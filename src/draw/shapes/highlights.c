@@ -1,9 +1,12 @@
 /* What is drawn over the network to explain it: crossings, pins and marked ends. */
 #include "draw/shapes/compose.h"
 
+#define GLOW_MARGIN 1.5 /* In line widths. */
+
 /* Blue and orange stay apart for every kind of colour blindness. */
-#define INK_FORCED ((UcInk){ { 0xff34508c, 0xff9db8ee } })
+#define INK_FORCED ((UcInk){ { 0xff17399e, 0xff8fb4ff } })
 #define INK_UNFORCED ((UcInk){ { 0xffe04a00, 0xffffa14d } })
+#define INK_GLOW ((UcInk){ { 0xffffe98f, 0xff5f5423 } })
 #define INK_MARK ((UcInk){ { 0xff7a28c8, 0xffcf9bff } })
 
 static void
@@ -18,17 +21,45 @@ add_polygon (UcPath *path, UcPoint centre, UcPoint first_spoke, guint n_corners,
   uc_path_add_rounded (path, corners, n_corners, rounding);
 }
 
+static gboolean
+keeps_crossing (const UcKept *kept, const UcCrossingShape *found)
+{
+  return uc_kept_slot (kept, found->crossing.slots[0]) &&
+         uc_kept_slot (kept, found->crossing.slots[1]);
+}
+
+/* One disc under all the crossings of a track: it shows from afar, and hides nothing. */
+void
+uc_compose_glow (GArray *shapes, const UcGeometry *geometry, const UcKept *kept)
+{
+  const UcTrackShape *last = NULL;
+  for (guint i = 0; i < geometry->n_crossings; i++) {
+    const UcCrossingShape *found = &geometry->crossings[i];
+    const UcTrackShape *track =
+        &geometry->tracks[uc_port_track (geometry->network->slots[found->crossing.slots[0]].port)];
+    if (track == last || !keeps_crossing (kept, found))
+      continue;
+    UcShape shape = { .sheet = UC_SHEET_GLOW, .line = UC_NONE, .fill = INK_GLOW };
+    uc_path_add_rounded (&shape.path, &track->swap, 1,
+                         track->half_width + GLOW_MARGIN * geometry->metrics.line_width);
+    uc_shapes_add (shapes, &shape);
+    last = track;
+  }
+}
+
+/* So small that those of a block stay apart, and that the swap shows around it. */
 static void
 add_crossing (GArray *shapes, UcPoint at, gboolean forced, double unit)
 {
-  UcShape shape = { .sheet = UC_SHEET_HIGHLIGHTS, .line = UC_NONE, .width = 0.4 * unit };
+  UcShape shape = {
+    .sheet = UC_SHEET_HIGHLIGHTS, .line = UC_NONE, .stroke = UC_INK_PAPER, .width = 0.2 * unit
+  };
   shape.role = forced ? UC_ROLE_FORCED_CROSSING : UC_ROLE_CROSSING;
-  shape.stroke = forced ? INK_FORCED : INK_UNFORCED;
-  shape.fill = uc_ink_fade (shape.stroke, 0.14);
-  if (!forced)
-    uc_path_add_rounded (&shape.path, &at, 1, 1.7 * unit);
+  shape.fill = forced ? INK_FORCED : INK_UNFORCED;
+  if (forced)
+    add_polygon (&shape.path, at, (UcPoint){ 0.62 * unit, 0 }, 4, 0.12 * unit);
   else
-    add_polygon (&shape.path, at, (UcPoint){ 1.9 * unit, 0 }, 4, 0.25 * unit);
+    uc_path_add_rounded (&shape.path, &at, 1, 0.58 * unit);
   uc_shapes_add (shapes, &shape);
 }
 
@@ -46,15 +77,14 @@ uc_compose_highlights (GArray *shapes, const UcGeometry *geometry, const gboolea
     UcShape shape = { .sheet = UC_SHEET_HIGHLIGHTS,
                       .role = UC_ROLE_STATION_CROSSING,
                       .line = UC_NONE,
-                      .stroke = uc_ink_fade (UC_INK_TEXT, 0.6),
-                      .width = 0.14 * unit };
-    uc_path_add_rounded (&shape.path, &found->at, 1, 0.5 * unit);
+                      .stroke = uc_ink_fade (UC_INK_TEXT, 0.45),
+                      .width = 0.1 * unit };
+    uc_path_add_rounded (&shape.path, &found->at, 1, 0.48 * unit);
     uc_shapes_add (shapes, &shape);
   }
   for (guint i = 0; i < geometry->n_crossings; i++) {
     const UcCrossingShape *found = &geometry->crossings[i];
-    if (uc_kept_slot (kept, found->crossing.slots[0]) &&
-        uc_kept_slot (kept, found->crossing.slots[1]))
+    if (keeps_crossing (kept, found))
       add_crossing (shapes, found->at, forced[i], unit);
   }
 }

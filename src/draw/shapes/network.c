@@ -1,7 +1,6 @@
 /* Gives the geometry's paths their inks. */
 #include "draw/shapes/compose.h"
 
-#define VEIL_OPACITY 0.55
 #define BARE_TRACK_WIDTH 0.45 /* In line widths. */
 
 static UcInk
@@ -10,8 +9,6 @@ ink_of (UcPaint paint, const UcMap *map, guint line)
   switch (paint) {
   case UC_PAINT_PAPER:
     return UC_INK_PAPER;
-  case UC_PAINT_VEIL:
-    return uc_ink_fade (UC_INK_PAPER, VEIL_OPACITY);
   case UC_PAINT_INK:
     return UC_INK_TEXT;
   case UC_PAINT_LINE: {
@@ -29,6 +26,8 @@ ink_of (UcPaint paint, const UcMap *map, guint line)
 static gboolean
 keeps_mark (const UcKept *kept, const UcMap *map, const UcMark *mark)
 {
+  if (mark->line != UC_NONE)
+    return uc_kept_slot (kept, mark->slots[0]) && uc_kept_slot (kept, mark->slots[1]);
   if (mark->link == UC_NONE)
     return uc_kept_station (kept, mark->station);
   const UcLink *link = &g_array_index (map->links, UcLink, mark->link);
@@ -46,6 +45,7 @@ add_marks (GArray *shapes, const UcGeometry *geometry, UcLayer layer, const UcKe
     uc_shapes_add (
         shapes, &(UcShape){
                     .sheet = layer == UC_LAYER_UNDER ? UC_SHEET_UNDERLAY : UC_SHEET_STATIONS,
+                    .role = mark->is_wire ? UC_ROLE_WIRE : UC_ROLE_NONE,
                     .piece = { mark->link == UC_NONE ? UC_PIECE_NONE : UC_PIECE_LINK, mark->link },
                     .line = mark->line,
                     .round_caps = TRUE,
@@ -160,5 +160,6 @@ uc_compose_network (GArray *shapes, const UcGeometry *geometry, const UcKept *ke
   add_bare_tracks (shapes, geometry, kept);
   add_marks (shapes, geometry, UC_LAYER_UNDER, kept);
   add_lines (shapes, geometry, kept);
+  add_marks (shapes, geometry, UC_LAYER_POLYGONS, kept);
   add_marks (shapes, geometry, UC_LAYER_OVER, kept);
 }

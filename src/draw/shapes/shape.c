@@ -48,8 +48,8 @@ uc_shapes_bounds (const GArray *shapes)
   UcBox bounds = UC_BOX_EMPTY;
   for (guint i = 0; i < shapes->len; i++) {
     const UcShape *shape = uc_shapes_get (shapes, i);
-    if (shape->sheet != UC_SHEET_BACKDROP && shape->sheet != UC_SHEET_HIGHLIGHTS &&
-        shape->sheet != UC_SHEET_MARKS)
+    if (shape->sheet != UC_SHEET_BACKDROP && shape->sheet != UC_SHEET_GLOW &&
+        shape->sheet != UC_SHEET_HIGHLIGHTS && shape->sheet != UC_SHEET_MARKS)
       bounds = uc_box_union (bounds, shape->text ? uc_frame_bounds (&shape->frame) : shape->bounds);
   }
   return bounds;

@@ -9,6 +9,7 @@
 typedef enum {
   UC_SHEET_BACKDROP,
   UC_SHEET_FEATURES,
+  UC_SHEET_GLOW, /* The part of the highlights that lies under the lines. */
   UC_SHEET_UNDERLAY,
   UC_SHEET_LINES,
   UC_SHEET_BRIDGES,
@@ -26,6 +27,7 @@ typedef enum {
 typedef enum {
   UC_ROLE_NONE,
   UC_ROLE_CASING,
+  UC_ROLE_WIRE, /* A line inside a polygon. */
   UC_ROLE_VEIL, /* Under a name that overlaps something. */
   UC_ROLE_CROSSING,
   UC_ROLE_FORCED_CROSSING,

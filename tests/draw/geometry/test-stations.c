@@ -15,7 +15,7 @@ shape_of (const UcGeometry *geometry, char id)
   return &geometry->stations[uc_sketch_station (geometry->network->map, id)];
 }
 
-/* A station's marks over the lines, a character each: a dot's line, or "o" for an outline. */
+/* A station's topmost marks, a character each: a dot's line, or "o" for an outline. */
 static void
 assert_marks (const UcGeometry *geometry, char id, const char *expected)
 {
