@@ -72,7 +72,7 @@ uc_easel_awkward (void)
 {
   static const char *const names[] = {
     "Fish & <i>Chips</i>",  "]]> \"Bob's\" &amp;", "東京テレポート",  "שער העיר",
-    "ميدان التحرير الكبير", "One\nTwo\tThree",     "%s \\n \001\177", "Pier 🐙",
+    "ميدان التحرير الكبير", "One\nTwo\tThree",     "%s \\n \001\177", "Pier\u00a0No\u0308 1",
   };
   UcMap *map = uc_sketch ("abcdefgh", "abcdefgh cde");
 

@@ -13,9 +13,13 @@ draw_tests = {
   'svg': [dependency('librsvg-2.0', version: '>= 2.52', include_type: 'system')],
 }
 
+# To match leaks.supp, a stack has to be followed through cairo.
+pdf_env = test_env
+pdf_env.set('ASAN_OPTIONS', 'fast_unwind_on_malloc=0')
+
 foreach name, needs : draw_tests
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: [easel_dep] + needs)
-  test(name, program, suite: 'draw', kwargs: test_options)
+  test(name, program, suite: 'draw', kwargs: test_options + (name == 'pdf' ? {'env': pdf_env} : {}))
 endforeach
 
 program = executable('bench-draw', 'bench-draw.c', dependencies: [draw_dep, formats_dep, support_dep])

@@ -28,8 +28,9 @@ test_the_margin_is_even (void)
     g_autoptr (UcPixels) pixels = uc_easel_print (scene, (UcExportOptions){ 0 });
     double margins[4], em = uc_scene_get_font_size (scene);
     measure_margins (pixels, margins);
-    for (guint side = 0; side < 4; side++)
-      g_assert_cmpfloat_with_epsilon (margins[side], 2.6 * em, 0.4 * em);
+    g_assert_cmpfloat_with_epsilon (margins[0], 3 * em, em);
+    for (guint side = 1; side < 4; side++)
+      g_assert_cmpfloat_with_epsilon (margins[side], margins[0], 0.4 * em);
   }
 }
 

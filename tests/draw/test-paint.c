@@ -56,7 +56,11 @@ test_square_corners_hide_nothing (void)
 
   for (guint slot = 0; slot < 3; slot++) {
     UcPoint start = geometry->slots[slot], end = geometry->slots[slot + 3];
-    const UcPoint way[] = { { 100, start.y }, { end.x, start.y }, { end.x, 50 } };
+    UcPoint way[] = { { 100, start.y }, { end.x, start.y }, { end.x, 50 } };
+    /* The outer lines go round the innermost, which has the sharp corner. */
+    UcPath strand = uc_geometry_strand (geometry, slot);
+    g_assert_cmpfloat (uc_path_distance (&strand, way[1], &way[1]), <,
+                       0.5 + (start.y > 5 ? 0 : geometry->metrics.pitch));
     for (guint i = 0; i < G_N_ELEMENTS (way); i++)
       g_assert_cmphex (color_at (scene, &plain, way[i], 8), ==,
                        uc_map_line (map, geometry->network->slots[slot].line)->color);

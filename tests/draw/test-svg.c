@@ -110,6 +110,18 @@ test_text_stays_text (void)
   g_assert_null (strstr (outlined.texts->str, "Chips"));
 }
 
+/* Viewers differ in how they draw these, so the pictures are not compared. */
+static void
+test_emoji (void)
+{
+  g_autoptr (UcMap) map = uc_sketch ("ab", "ab");
+  uc_text_set (&uc_map_station (map, 0)->name, "Pier 🐙");
+  g_autoptr (UcScene) scene = uc_easel_scene (map, NULL);
+  g_auto (Contents) contents = read_svg (scene, &(UcExportOptions){ 0 });
+
+  assert_has (contents.texts, "|Pier 🐙|");
+}
+
 static void
 test_legend_names_the_termini (void)
 {
@@ -144,7 +156,7 @@ compare_with_png (const UcScene *scene, UcExportOptions options, int block)
   g_autoptr (GBytes) svg = uc_easel_export (scene, &options);
   g_autoptr (UcPixels) ours = uc_easel_print (scene, options);
   g_autoptr (GError) error = NULL;
-  g_autoptr (RsvgHandle) handle =
+  RsvgHandle *handle =
       rsvg_handle_new_from_data (g_bytes_get_data (svg, NULL), g_bytes_get_size (svg), &error);
   g_assert_no_error (error);
   RsvgRectangle page = { 0 };
@@ -155,6 +167,7 @@ compare_with_png (const UcScene *scene, UcExportOptions options, int block)
 
   g_assert_true (rsvg_handle_render_document (handle, cr, &page, NULL));
   cairo_destroy (cr);
+  g_object_unref (handle);
   guint difference = uc_pixels_compare (ours, theirs, block);
   g_test_message ("The pictures differ by %u", difference);
   return difference;
@@ -213,6 +226,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/svg/layers-and-groups", test_layers_and_groups);
   g_test_add_func ("/svg/text-stays-text", test_text_stays_text);
+  g_test_add_func ("/svg/emoji", test_emoji);
   g_test_add_func ("/svg/legend-names-the-termini", test_legend_names_the_termini);
   g_test_add_func ("/svg/same-bytes-each-time", test_same_bytes_each_time);
   g_test_add_func ("/svg/librsvg-draws-what-we-do", test_librsvg_draws_what_we_do);

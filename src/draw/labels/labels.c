@@ -49,7 +49,8 @@ uc_labels_choose_size (const UcGeometry *geometry, double previous)
       n++;
     }
   }
-  double ideal = MIN (0.2 / sqrt (crowding / n), 0.16 * spacing);
+  double ideal = MAX (0.2 / sqrt (crowding / n), 1.4 * geometry->metrics.line_width);
+  ideal = MIN (ideal, 0.16 * spacing);
   if (previous > 0 && fabs (log2 (ideal / previous)) * STEPS_PER_DOUBLING < 1.5)
     return previous;
   return exp2 (round (log2 (ideal) * STEPS_PER_DOUBLING) / STEPS_PER_DOUBLING);

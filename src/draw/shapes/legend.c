@@ -14,7 +14,8 @@
 
 #define MAX_BADGE_CHARACTERS 7
 #define MAX_DESCRIBED_LINES 60
-#define MAX_CHARACTERS 56
+#define MAX_CHARACTERS 76
+#define USUAL_CHARACTERS 56 /* Further termini are listed while they fit in these. */
 #define MIN_ROWS 8
 
 typedef struct {
@@ -84,7 +85,7 @@ list_entries (Legend *legend, const UcNetwork *network, UcTypecase *typecase)
     entry.name = legend->badges ? uc_badge_text (typecase, line)
                                 : set_row (typecase, line->name, UC_WEIGHT_BOLD);
     g_autofree char *route = map->lines->len <= MAX_DESCRIBED_LINES
-                                 ? uc_describe_termini (network, i, MAX_CHARACTERS)
+                                 ? uc_describe_termini (network, i, USUAL_CHARACTERS)
                                  : NULL;
     entry.route = set_row (typecase, route, UC_WEIGHT_REGULAR);
     if (entry.name)

@@ -26,7 +26,7 @@ uc_panels_init (UcPanels *panels, const UcGeometry *geometry, UcTypecase *typeca
   const UcText *text =
       map->title_panel.hidden ? NULL : uc_typecase_set (typecase, map->title, NULL, UC_WEIGHT_BOLD);
   if (text) {
-    double size = CLAMP (extent.x / text->width, 1.5 * em, TITLE_SIZE * growth * em);
+    double size = CLAMP (0.7 * extent.x / text->width, 1.5 * em, TITLE_SIZE * growth * em);
     panels->title.size = (UcPoint){ text->width * size, text->height * size };
     UcShape title =
         uc_shape_for_text (UC_SHEET_TITLE, text, uc_point_scale (panels->title.size, 0.5), size);
@@ -69,12 +69,29 @@ typedef struct {
   double space;
 } Page;
 
+/* A panel may lie on a sea or a park, but not across its edge or a river. */
+static gboolean
+cuts_feature (const Page *page, const UcFrame *frame)
+{
+  for (guint i = 0; i < page->shapes->len; i++) {
+    const UcShape *shape = uc_shapes_get (page->shapes, i);
+    if (shape->sheet > UC_SHEET_FEATURES)
+      break;
+    g_auto (UcPath) flat = { 0 };
+    uc_path_flatten (&shape->path, page->space / 8, &flat);
+    if (uc_frame_distance (frame, &flat, shape->width + page->space) <= shape->width / 2)
+      return TRUE;
+  }
+  return FALSE;
+}
+
 static gboolean
 is_free (const Page *page, UcBox box)
 {
   box = uc_box_grow (box, page->space * 0.99);
   UcFrame frame = uc_frame_from_box (box);
-  if (uc_obstacles_survey (page->obstacles, &frame, UC_NONE, 0, page->space).n_hits > 0)
+  if (uc_obstacles_survey (page->obstacles, &frame, UC_NONE, 0, page->space).n_hits > 0 ||
+      cuts_feature (page, &frame))
     return FALSE;
   for (guint i = page->shapes->len; i > 0; i--) {
     const UcShape *shape = uc_shapes_get (page->shapes, i - 1);

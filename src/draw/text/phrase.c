@@ -1,5 +1,6 @@
 #include "draw/text/phrase.h"
 
+#include <hb-ot.h>
 #include <pango/pangocairo.h>
 
 /* Pixels to the em while shaping: so many that rounding does not show at any zoom. */
@@ -60,8 +61,15 @@ choose_font (const char *font, UcWeight weight)
   shaper.weight = weight;
 }
 
+static gboolean
+has_colors (PangoFont *font)
+{
+  hb_face_t *face = hb_font_get_face (pango_font_get_hb_font (font));
+  return hb_ot_color_has_png (face) || hb_ot_color_has_layers (face);
+}
+
 static UcGlyph *
-trace_glyph (cairo_scaled_font_t *font, gulong index)
+trace_glyph (cairo_scaled_font_t *font, gulong index, gboolean colored)
 {
   UcGlyph *glyph = g_new0 (UcGlyph, 1);
   cairo_glyph_t sample = { .index = index };
@@ -80,7 +88,7 @@ trace_glyph (cairo_scaled_font_t *font, gulong index)
   cairo_scale (shaper.tracer, EM, EM);
   glyph->outline = cairo_copy_path (shaper.tracer);
   cairo_restore (shaper.tracer);
-  glyph->is_picture = ink.width > 0 && glyph->outline->num_data == 0;
+  glyph->is_picture = ink.width > 0 && (colored || glyph->outline->num_data == 0);
   return glyph;
 }
 
@@ -103,7 +111,7 @@ find_glyph (PangoFont *font, PangoGlyph index)
     cairo_scaled_font_t *scaled = pango_cairo_font_get_scaled_font (PANGO_CAIRO_FONT (font));
     if (!scaled)
       return NULL;
-    glyph = trace_glyph (scaled, index);
+    glyph = trace_glyph (scaled, index, has_colors (font));
     g_hash_table_insert (glyphs, GUINT_TO_POINTER (index), glyph);
   }
   return glyph;
