@@ -39,7 +39,7 @@ id_of (Reader *reader, UcJsonValue *value)
 {
   if (value && value->type == UC_JSON_NUMBER)
     return g_string_chunk_insert_len (reader->texts, value->text, value->length);
-  return uc_json_expect (reader->json, value, UC_JSON_TEXT) ? value->text : "";
+  return value && uc_json_expect (reader->json, value, UC_JSON_TEXT) ? value->text : "";
 }
 
 /* An element's id is its key, unless the elements come in an array. */

@@ -17,14 +17,15 @@
 static gboolean
 recognise_json (UcJson *json, UcFormat *format)
 {
-  if (uc_json_peek (json->root, "format"))
+  const UcJsonValue *mark = uc_json_peek (json->root, "format");
+  if (mark && mark->type == UC_JSON_TEXT && g_str_equal (mark->text, UC_METRO_FORMAT))
     *format = UC_FORMAT_METRO;
   else if (uc_json_peek (json->root, "features"))
     *format = UC_FORMAT_LINE_GRAPH;
   else if (uc_metro_dreamin_find (json))
     *format = UC_FORMAT_METRO_DREAMIN;
   else /* One of ours that has lost its mark gets the more helpful message. */
-    return uc_json_peek (json->root, "stations") != NULL;
+    return mark || uc_json_peek (json->root, "stations");
   return TRUE;
 }
 

@@ -2,7 +2,10 @@
 #include "formats/metro.h"
 #include "formats/read.h"
 
+#include <sys/resource.h>
+#include <sys/wait.h>
 #include <time.h>
+#include <unistd.h>
 
 #define N_RUNS 7
 #define SKIPPED 77
@@ -43,7 +46,23 @@ measure (const char *folder, const char *name)
     g_autoptr (GBytes) bytes = uc_metro_write (import->map);
     writing[run] = cpu_ms () - started - reading[run];
   }
-  g_print ("%-40s %8.1f %8.1f\n", name, median (reading), median (writing));
+  struct rusage usage;
+  getrusage (RUSAGE_SELF, &usage);
+  g_print ("%-40s %8.1f %8.1f %8.1f\n", name, median (reading), median (writing),
+           (double) usage.ru_maxrss / 1024);
+}
+
+/* In a process of its own, so that the peak of memory is this file's. */
+static void
+measure_apart (const char *folder, const char *name)
+{
+  pid_t child = fork ();
+  g_assert_no_errno (child);
+  if (child == 0) {
+    measure (folder, name);
+    _exit (0);
+  }
+  g_assert_no_errno (waitpid (child, NULL, 0));
 }
 
 int
@@ -61,9 +80,9 @@ main (void)
     g_print ("Neither UNCROSS_MAPS nor UNCROSS_IMPORTS is set\n");
     return SKIPPED;
   }
-  g_print ("%-40s %8s %8s\n", "Median CPU milliseconds", "read", "write");
+  g_print ("%-40s %8s %8s %8s\n", "Median CPU milliseconds", "read", "write", "peak MB");
   for (guint i = 0; i < G_N_ELEMENTS (files); i++)
     if (g_getenv (files[i][0]))
-      measure (g_getenv (files[i][0]), files[i][1]);
+      measure_apart (g_getenv (files[i][0]), files[i][1]);
   return 0;
 }

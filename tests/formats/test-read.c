@@ -75,6 +75,13 @@ test_other_code_pages_are_refused (void)
 }
 
 static void
+test_others_may_name_a_format (void)
+{
+  g_autoptr (UcImport) import = uc_import_text ("{\"format\": \"GeoJSON\", \"features\": []}");
+  g_assert_cmpint (import->format, ==, UC_FORMAT_LINE_GRAPH);
+}
+
+static void
 test_strange_files_are_refused (void)
 {
   uc_assert_refused ("", "input: The file is empty");
@@ -176,6 +183,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/read/any-encoding-reads-alike", test_any_encoding_reads_alike);
   g_test_add_func ("/read/other-code-pages-are-refused", test_other_code_pages_are_refused);
+  g_test_add_func ("/read/others-may-name-a-format", test_others_may_name_a_format);
   g_test_add_func ("/read/strange-files-are-refused", test_strange_files_are_refused);
   g_test_add_func ("/read/progress-and-cancelling", test_progress_and_cancelling);
   g_test_add_func ("/read/decimal-comma-changes-nothing", test_decimal_comma_changes_nothing);

@@ -103,6 +103,7 @@ follow_trip (Router *router, Hop *hop)
 {
   const GArray *visits = router->nodes[hop->from].visits;
   const Visit *best = NULL;
+  g_assert (visits);
   double metres = hop->metres * DETOUR_ALONG_TRIP;
   guint n_hops = 0;
   int step = 0;

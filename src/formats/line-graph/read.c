@@ -25,7 +25,7 @@ word_of (Reader *reader, UcJsonValue *value)
 {
   if (value && value->type == UC_JSON_NUMBER)
     return g_string_chunk_insert_len (reader->texts, value->text, value->length);
-  if (!uc_json_expect (reader->json, value, UC_JSON_TEXT))
+  if (!value || !uc_json_expect (reader->json, value, UC_JSON_TEXT))
     return NULL;
   const char *text = value->text;
   gsize length = strlen (text);
