@@ -37,7 +37,7 @@ test_crossing_formulas (void)
 {
   static const struct {
     guint first_line;
-    const char *sides;
+    char sides[5];
     guint crossings;
   } cases[] = {
     { 0, "--NN", 0 }, { 0, "--SS", 0 }, { 0, "--NS", 1 }, { 0, "--SN", 1 },
