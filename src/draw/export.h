@@ -77,5 +77,5 @@ GBytes *uc_export_to_bytes (const UcScene *scene, const UcExportOptions *options
                             GCancellable *cancellable, GError **error);
 
 /* The export's page as an ARGB32 image that fits into @width by @height pixels. */
-cairo_surface_t *uc_export_preview (const UcScene *scene, const UcExportOptions *options,
-                                    int width, int height);
+cairo_surface_t *uc_export_preview (const UcScene *scene, const UcExportOptions *options, int width,
+                                    int height);

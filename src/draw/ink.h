@@ -29,6 +29,9 @@ UcInk uc_ink_fade (UcInk ink, double opacity);
 /* The ink for an edge around @color, in those themes whose paper would hide it. */
 UcInk uc_ink_edge (UcColor color);
 
+/* @color, darkened or lightened only as far as a thin stroke needs to show on the paper. */
+UcInk uc_ink_for_stroke (UcColor color);
+
 /* Black or white, to write on @color. */
 UcInk uc_ink_on (UcColor color);
 
@@ -43,6 +46,14 @@ static inline double
 uc_ink_opacity (UcInk ink, UcTheme theme)
 {
   return (ink.argb[theme] >> 24) / 255.0;
+}
+
+/* @top, but @bottom in the themes in which @top is no ink. */
+static inline UcInk
+uc_ink_over (UcInk top, UcInk bottom)
+{
+  return (UcInk){ { top.argb[0] ? top.argb[0] : bottom.argb[0],
+                    top.argb[1] ? top.argb[1] : bottom.argb[1] } };
 }
 
 static inline gboolean

@@ -3,6 +3,7 @@
 #include "draw/trace.h"
 
 #define FADED_OPACITY 0.18
+#define FADED_TEXT_OPACITY 0.4
 
 /* In pixels: names fade out between two sizes; dashes that are finer are left out. */
 #define UNREADABLE_SIZE 3.2
@@ -13,6 +14,7 @@
 #define SMALLEST_SYMBOL 2.5
 #define THIN_STROKE 2.5
 #define THINNEST_LINE 1.25 /* Or a large network would fade to grey when it is seen whole. */
+#define SMALLEST_GLOW 6.5  /* Its radius. */
 #define SCREEN_TOLERANCE 0.2
 
 typedef struct {
@@ -50,7 +52,8 @@ is_faded (const UcPaintOptions *options, guint line)
 static double
 opacity_of (const Painter *painter, const UcShape *shape)
 {
-  double opacity = is_faded (painter->options, shape->line) ? FADED_OPACITY : 1;
+  double faded = shape->text ? FADED_TEXT_OPACITY : FADED_OPACITY;
+  double opacity = is_faded (painter->options, shape->line) ? faded : 1;
   if (shape->role == UC_ROLE_CASING || shape->sheet == UC_SHEET_BRIDGES)
     return opacity < 1 || painter->boldness > 1 ? 0 : 1;
   if (painter->options->thin_names && shape->role == UC_ROLE_WIRE)
@@ -100,20 +103,43 @@ paint_path (const Painter *painter, const UcShape *shape, double opacity)
   }
 }
 
+/* From afar, a highlight is drawn larger than it is, or it could not be found. */
+static void
+paint_glow (const Painter *painter, const UcShape *shape)
+{
+  cairo_t *cr = painter->view.cr;
+  UcFrame frame = uc_frame_from_box (shape->bounds);
+  double least =
+      MIN (SMALLEST_GLOW * painter->view.pixel, painter->scene->geometry->metrics.spacing);
+  if (!painter->options->thin_names || frame.width / 2 >= least) {
+    paint_path (painter, shape, 1);
+    return;
+  }
+  cairo_arc (cr, frame.centre.x, frame.centre.y, least, 0, 2 * G_PI);
+  uc_set_source (cr, shape->fill.argb[painter->options->theme], 1);
+  cairo_fill_preserve (cr);
+  uc_set_source (cr, shape->stroke.argb[painter->options->theme], 1);
+  cairo_set_line_width (cr, painter->view.pixel);
+  cairo_stroke (cr);
+}
+
 static void
 paint_shape (const Painter *painter, const UcShape *shape)
 {
   const UcView *view = &painter->view;
   UcTheme theme = painter->options->theme;
   double opacity = opacity_of (painter, shape);
+  /* White letters would be lost on a faded badge. */
+  UcInk letters = is_faded (painter->options, shape->line) ? UC_INK_TEXT : shape->fill;
   if (opacity == 0)
     return;
   if (shape->sheet == UC_SHEET_BACKDROP)
     uc_image_paint (painter->scene->backdrop, view->cr, shape->bounds, 1 / view->pixel,
                     uc_ink_opacity (shape->fill, theme));
+  else if (shape->sheet == UC_SHEET_GLOW)
+    paint_glow (painter, shape);
   else if (shape->text)
-    uc_paint_text (view->cr, shape, shape->fill.argb[theme], opacity, painter->lettering,
-                   view->pixel);
+    uc_paint_text (view->cr, shape, letters.argb[theme], opacity, painter->lettering, view->pixel);
   else
     paint_path (painter, shape, opacity);
 }

@@ -16,5 +16,6 @@ struct UcScene {
   UcTypecase *typecase;
   UcLabels *labels;
   UcImage *backdrop;
-  gboolean *forced; /* For each of the geometry's crossings. */
+  UcPoint legend_at; /* NAN unless the legend found its own place. */
+  gboolean *forced;  /* For each of the geometry's crossings. */
 };

@@ -31,10 +31,10 @@ add_backdrop (UcScene *scene, const UcBackdrop *backdrop)
 
 /* Adds the badges, names, notes, title and legend, each clear of the others. */
 static void
-add_lettering (UcScene *scene, const UcLabels *previous)
+add_lettering (UcScene *scene, const UcScene *previous)
 {
   const UcGeometry *geometry = scene->geometry;
-  double em = uc_labels_choose_size (geometry, previous ? previous->em : 0);
+  double em = uc_labels_choose_size (geometry, previous ? previous->labels->em : 0);
   g_auto (UcPanels) panels;
   g_autoptr (GArray) notes = uc_shapes_new (0);
   g_autoptr (GArray) frames = g_array_new (FALSE, FALSE, sizeof (UcFrame));
@@ -45,10 +45,12 @@ add_lettering (UcScene *scene, const UcLabels *previous)
     g_array_append_val (frames, uc_shapes_get (notes, i)->frame);
 
   g_autoptr (UcObstacles) obstacles = uc_obstacles_new (geometry, frames, em);
-  scene->labels = uc_labels_new (geometry, obstacles, scene->typecase, em, previous);
+  scene->labels =
+      uc_labels_new (geometry, obstacles, scene->typecase, em, previous ? previous->labels : NULL);
   uc_compose_labels (scene->shapes, geometry->network, scene->labels);
   g_array_append_vals (scene->shapes, notes->data, notes->len);
-  uc_panels_place (&panels, scene->shapes, obstacles);
+  scene->legend_at = uc_panels_place (&panels, scene->shapes, obstacles,
+                                      previous ? previous->legend_at : (UcPoint){ NAN, NAN });
 }
 
 static gboolean *
@@ -86,7 +88,7 @@ uc_scene_new (const UcNetwork *network, const UcLayout *layout, const UcSceneOpt
   uc_compose_glow (scene->shapes, scene->geometry, NULL);
   uc_compose_network (scene->shapes, scene->geometry, NULL);
   uc_compose_highlights (scene->shapes, scene->geometry, scene->forced, NULL);
-  add_lettering (scene, previous ? previous->labels : NULL);
+  add_lettering (scene, previous);
   uc_compose_marks (scene->shapes, scene->geometry);
   uc_typecase_close (scene->typecase);
   scene->bounds = uc_shapes_bounds (scene->shapes);

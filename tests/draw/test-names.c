@@ -73,6 +73,37 @@ recount_overlaps (const UcScene *scene)
   return count;
 }
 
+static double
+distance_to_station (const UcFrame *frame, const UcGeometry *geometry, guint station, double limit)
+{
+  g_auto (UcPath) flat = { 0 };
+
+  if (uc_box_overlaps (uc_box_grow (geometry->stations[station].bounds, limit),
+                       uc_frame_bounds (frame)))
+    uc_path_flatten (&geometry->stations[station].outline, limit / 100, &flat);
+  return uc_frame_distance (frame, &flat, limit);
+}
+
+/* Names that stand nearer to another station than to their own, but too near for a leader. */
+static guint
+count_misleading (const UcScene *scene)
+{
+  const UcGeometry *geometry = uc_scene_get_geometry (scene);
+  double em = uc_scene_get_font_size (scene);
+  guint count = 0;
+
+  for (guint s = 0; s < geometry->network->n_stations; s++) {
+    UcFrame frame;
+    double own = find_name (scene, s, &frame) ? distance_to_station (&frame, geometry, s, 1.2 * em)
+                                              : INFINITY;
+    gboolean misleads = FALSE;
+    for (guint other = 0; other < geometry->network->n_stations && own < 1.2 * em; other++)
+      misleads |= distance_to_station (&frame, geometry, other, own) < own - 0.1 * em;
+    count += misleads;
+  }
+  return count;
+}
+
 static void
 check_map (UcMap *map, double tolerated_share)
 {
@@ -87,7 +118,9 @@ check_map (UcMap *map, double tolerated_share)
     styled->style.stations = style;
     g_autoptr (UcScene) scene = uc_easel_scene (styled, NULL);
     guint count = recount_overlaps (scene);
-    g_test_message ("%u of %u names overlap", count, n_named);
+    guint n_misleading = count_misleading (scene);
+    g_test_message ("Of %u names, %u overlap and %u mislead", n_named, count, n_misleading);
+    g_assert_cmpfloat (n_misleading, <=, 0.01 * n_named);
     g_assert_cmpuint (uc_scene_count_names (scene), ==, n_named);
     g_assert_cmpfloat (count, <=, tolerated_share * n_named);
     g_assert_cmpuint (uc_scene_count_overlaps (scene), ==, count);

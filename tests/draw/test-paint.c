@@ -26,7 +26,7 @@ test_strokes (void)
   /* The white line has an edge. */
   g_assert_cmphex (color_at (scene, &plain, (UcPoint){ 500, 250 }, 8), ==, WHITE);
   g_assert_cmpfloat (
-      uc_color_contrast (color_at (scene, &plain, (UcPoint){ 504.4, 250 }, 8), WHITE), >, 3);
+      uc_color_contrast (color_at (scene, &plain, (UcPoint){ 503.6, 250 }, 8), WHITE), >, 3);
 }
 
 static void

@@ -84,6 +84,23 @@ test_panels_cover_nothing (void)
 }
 
 static void
+test_the_legend_stays_while_a_line_grows (void)
+{
+  g_autoptr (UcMap) map = uc_sketch ("abcd", "abc");
+  g_autoptr (UcMap) grown = uc_map_copy (map);
+  uc_map_station (grown, 3)->at = (UcPoint){ 700, 0 };
+  g_autoptr (UcScene) before = uc_easel_scene (map, NULL);
+  g_autoptr (UcScene) after = uc_easel_scene (grown, before);
+  UcPoint place = frame_of (before, UC_PIECE_LEGEND, 0).centre;
+  uc_assert_close (frame_of (after, UC_PIECE_LEGEND, 0).centre, place, 1e-9);
+
+  g_autoptr (UcMap) intruding = uc_map_copy (map);
+  uc_map_station (intruding, 3)->at = place;
+  g_autoptr (UcScene) last = uc_easel_scene (intruding, after);
+  g_assert_cmpfloat (uc_point_distance (frame_of (last, UC_PIECE_LEGEND, 0).centre, place), >, 40);
+}
+
+static void
 test_subset_of_a_line (void)
 {
   g_autoptr (UcScene) scene = uc_easel_scene_of (uc_easel_town);
@@ -207,6 +224,8 @@ main (int argc, char **argv)
   g_test_add_func ("/scene/every-piece-can-be-picked", test_every_piece_can_be_picked);
   g_test_add_func ("/scene/panels-can-be-moved-and-hidden", test_panels_can_be_moved_and_hidden);
   g_test_add_func ("/scene/panels-cover-nothing", test_panels_cover_nothing);
+  g_test_add_func ("/scene/the-legend-stays-while-a-line-grows",
+                   test_the_legend_stays_while_a_line_grows);
   g_test_add_func ("/scene/subset-of-a-line", test_subset_of_a_line);
   g_test_add_func ("/scene/subset-of-stations-and-pieces", test_subset_of_stations_and_pieces);
   g_test_add_func ("/scene/glide", test_glide);

@@ -125,14 +125,14 @@ test_emoji (void)
 static void
 test_legend_names_the_termini (void)
 {
-  g_autoptr (UcMap) map = uc_sketch ("a.b.c\n..d.e", "abc+be bced* ab");
+  g_autoptr (UcMap) map = uc_sketch ("a.b.c\n..d.e", "abc+be bced* cbabc");
   uc_text_set (&uc_map_line (map, 0)->name, "U10");
   uc_text_set (&uc_map_line (map, 1)->name, "U2");
   uc_text_set (&uc_map_line (map, 2)->name, "u3");
   g_autoptr (UcScene) scene = uc_easel_scene (map, NULL);
   g_auto (Contents) contents = read_svg (scene, &(UcExportOptions){ 0 });
 
-  assert_has (contents.texts, "|U2|Circular via b|u3|a – b|U10|a – e / c|");
+  assert_has (contents.texts, "|U2|Circular via b|u3|c – a|U10|a – e / c|");
 }
 
 static void

@@ -6,7 +6,7 @@
  *   1. the tracks without lines, and the marks of UC_LAYER_UNDER;
  *   2. the lines by rising index, each as its casing and then its path;
  *   3. the bridges, in their order;
- *   4. the marks of UC_LAYER_POLYGONS, then those of UC_LAYER_OVER, in their order.
+ *   4. the marks of the other layers, layer by layer and in their order.
  *
  * All paths are views into the geometry. */
 #pragma once
@@ -53,6 +53,7 @@ typedef struct {
 
 typedef enum {
   UC_LAYER_UNDER,
+  UC_LAYER_LINKS,
   UC_LAYER_POLYGONS, /* They are large, and in a crowd must not hide the small symbols. */
   UC_LAYER_OVER,
 } UcLayer;
@@ -60,6 +61,7 @@ typedef enum {
 typedef enum {
   UC_PAINT_NONE,
   UC_PAINT_PAPER, /* The inside of a station: white. */
+  UC_PAINT_WHITE, /* The inside of a dot, on dark paper too. */
   UC_PAINT_INK,   /* The outline of a station: nearly black. */
   UC_PAINT_LINE,  /* The colour of the mark's line. */
 } UcPaint;
@@ -75,6 +77,13 @@ typedef struct {
   guint slots[2];   /* Of a mark with a line: both ends of a wire, or else one slot twice. */
   gboolean is_wire; /* A turn or an end, drawn thin on its station's polygon. */
 } UcMark;
+
+/* Turns that run side by side around a bend, where no polygon covers them. */
+typedef struct {
+  guint station;
+  UcPath centre;
+  double half_width;
+} UcBendShape;
 
 /* Where a line ends. */
 typedef struct {
@@ -105,11 +114,12 @@ typedef struct {
   UcPoint *slots; /* Where each slot's line passes its port's side. */
 
   UcBridge *bridges;
+  UcBendShape *bends;
   UcMark *marks;
   UcEndShape *ends;           /* Sorted by station. */
   UcCrossingShape *crossings; /* Sorted by track. */
   UcStationCrossingShape *station_crossings;
-  guint n_bridges, n_marks, n_ends, n_crossings, n_station_crossings;
+  guint n_bridges, n_bends, n_marks, n_ends, n_crossings, n_station_crossings;
 } UcGeometry;
 
 /* @layout must be complete. @metrics may be NULL, for those that suit the map and its style. */

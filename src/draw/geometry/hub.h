@@ -55,6 +55,9 @@ typedef struct {
 /* turns.c: lays out the bends and draws the turns. */
 void uc_hub_draw_turns (UcHub *hub);
 
+/* Lists the UcBendShapes, for names to keep clear of. */
+void uc_hub_list_bends (UcHub *hub);
+
 /* Continues an end from its mouth: straight into the station by @depth, or along a bend to its stop
  * unless @bend is NULL. Returns the tip. */
 UcPoint uc_hub_draw_end (UcHub *hub, guint slot, double depth, const UcBend *bend);

@@ -2,8 +2,8 @@
 #include "draw/geometry/plan.h"
 
 /* In line widths. */
-#define DOT_SIZE 0.45
-#define DOT_DISTANCE 0.85
+#define DOT_SIZE 0.42
+#define DOT_DISTANCE 0.75
 
 #define MAX_DOTS 1000
 
@@ -40,8 +40,8 @@ uc_plan_draw_links (UcPlan *plan)
       uc_path_move_to (&plan->scratch, at);
       uc_path_line_to (&plan->scratch, uc_point_along (at, direction, width / 50));
     }
-    UcMark mark = { uc_plan_keep (plan), UC_LAYER_OVER, UC_PAINT_NONE, UC_PAINT_INK,
-                    DOT_SIZE * width,    UC_NONE,       UC_NONE,       l };
+    UcMark mark = { uc_plan_keep (plan), UC_LAYER_LINKS, UC_PAINT_NONE, UC_PAINT_INK,
+                    DOT_SIZE * width,    UC_NONE,        UC_NONE,       l };
     uc_store_add (plan->store, UC_LIST_MARKS, &mark);
   }
 }

@@ -1,6 +1,7 @@
 #include "draw/geometry/metrics.h"
 
 #include "draw/geometry/plan.h"
+#include "draw/grid.h"
 
 #define USUAL_SPACING 100.0
 #define USUAL_WIDTH 8.0
@@ -11,6 +12,7 @@
 /* Tracks of the usual length are assumed besides the real ones, so that the first few that somebody
  * draws do not set the scale. */
 #define ASSUMED_TRACKS 6
+#define MAX_NEIGHBOURS 64
 #define BINS_PER_DOUBLING 16
 #define N_BINS (48 * BINS_PER_DOUBLING)
 
@@ -23,6 +25,7 @@ typedef struct {
   Histogram lengths;
   Histogram pitches;      /* The largest at which each track is still as long as it is wide. */
   Histogram stop_pitches; /* The same without tracks at junctions, which can be moved unseen. */
+  Histogram side_pitches; /* The largest at which each station has white beside its bundle. */
   guint n_legs, n_octilinear;
   guint widest;
 } Survey;
@@ -70,6 +73,38 @@ survey_track (Survey *survey, const UcNetwork *network, guint index)
     histogram_add (&survey->stop_pitches, length / (n_lines + 1), 1);
 }
 
+static guint
+widest_bundle (const UcNetwork *network, guint station)
+{
+  guint widest = 0;
+
+  for (guint clock = 0; clock < uc_network_degree (network, station); clock++)
+    widest = MAX (widest, network->ports[uc_network_port_at (network, station, clock)].n_slots);
+  return widest;
+}
+
+/* Nobody has spaced the corridors of an import, so those that run side by side set a limit too. */
+static void
+survey_sides (Survey *survey, const UcNetwork *network, double spacing)
+{
+  g_autoptr (UcGrid) grid = uc_grid_new (network->n_stations, 2 * spacing);
+
+  for (guint s = 0; s < network->n_stations; s++) {
+    UcPoint at = uc_map_station (network->map, s)->at;
+    guint n_near, own = widest_bundle (network, s);
+    const guint *near = uc_grid_search (grid, uc_box_grow ((UcBox){ at, at }, spacing), &n_near);
+    double pitch = spacing;
+    if (uc_map_station (network->map, s)->junction)
+      continue;
+    for (guint i = 0; i < MIN (n_near, MAX_NEIGHBOURS); i++)
+      if (uc_network_find_port (network, s, near[i]) == UC_NONE)
+        pitch = MIN (pitch, uc_point_distance (at, uc_map_station (network->map, near[i])->at) /
+                                ((own + widest_bundle (network, near[i])) / 2.0 + 2));
+    histogram_add (&survey->side_pitches, MAX (pitch, spacing / 100), 1);
+    uc_grid_set (grid, s, (UcBox){ at, at });
+  }
+}
+
 /* The step nearest to @ideal, where @base is one, unless @previous is near enough. */
 static double
 choose_step (double ideal, double base, double previous)
@@ -90,6 +125,7 @@ ideal_width (const Survey *survey, double spacing)
                       1.2 * spacing / MAX (survey->widest, 1));
 
   pitch = MIN (pitch, 0.8 * histogram_quantile (&survey->stop_pitches, 0.025));
+  pitch = MIN (pitch, 0.9 * histogram_quantile (&survey->side_pitches, 0.08));
 
   /* Stations far apart leave more white, before they make the lines bolder. */
   width = MIN (width, MAX (1.2 * USUAL_WIDTH, width / 2));
@@ -110,12 +146,16 @@ uc_metrics_choose (const UcNetwork *network, const UcStyle *style, const UcMetri
 
   double spacing = histogram_quantile (&survey.lengths, 0.5), width = style->line_width;
   metrics.spacing = choose_step (spacing, USUAL_SPACING, previous ? previous->spacing : NAN);
-  if (!(width > 0))
-    width = choose_step (ideal_width (&survey, spacing), USUAL_WIDTH,
-                         previous ? previous->line_width : NAN);
   metrics.geographic = 2 * survey.n_octilinear < survey.n_legs &&
                        (network->map->georeference.projection != UC_PROJECTION_NONE ||
                         uc_map_is_surveyed (network->map));
+  if (!(width > 0)) {
+    histogram_add (&survey.side_pitches, spacing, 10 * ASSUMED_TRACKS);
+    if (metrics.geographic)
+      survey_sides (&survey, network, spacing);
+    width = choose_step (ideal_width (&survey, spacing), USUAL_WIDTH,
+                         previous ? previous->line_width : NAN);
+  }
   metrics.line_width = width;
   metrics.line_gap = style->line_gap >= 0 ? style->line_gap : width * GAP_PER_WIDTH;
   metrics.pitch = width + metrics.line_gap;

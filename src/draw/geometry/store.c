@@ -5,13 +5,12 @@
 UcStore *
 uc_store_new (const UcNetwork *network, const UcMetrics *metrics)
 {
-  static const guint sizes[UC_N_LISTS] = { sizeof (UcBridge),
-                                           sizeof (UcBridge),
-                                           sizeof (UcMark),
-                                           sizeof (UcEndShape),
-                                           sizeof (UcPath),
-                                           sizeof (UcCrossingShape),
-                                           sizeof (UcStationCrossingShape) };
+  static const guint sizes[UC_N_LISTS] = {
+    sizeof (UcBridge),        sizeof (UcBridge),
+    sizeof (UcBendShape),     sizeof (UcMark),
+    sizeof (UcEndShape),      sizeof (UcPath),
+    sizeof (UcCrossingShape), sizeof (UcStationCrossingShape)
+  };
   UcStore *store = g_atomic_rc_box_new0 (UcStore);
 
   store->geometry = (UcGeometry){
@@ -124,6 +123,7 @@ uc_store_finish (UcStore *store)
     bounds = uc_box_union (bounds, geometry->stations[s].bounds);
   geometry->bounds = bounds;
   geometry->bridges = view_list (store, UC_LIST_BRIDGES, &geometry->n_bridges);
+  geometry->bends = view_list (store, UC_LIST_BENDS, &geometry->n_bends);
   geometry->marks = view_list (store, UC_LIST_MARKS, &geometry->n_marks);
   geometry->ends = view_list (store, UC_LIST_ENDS, &geometry->n_ends);
   geometry->crossings = view_list (store, UC_LIST_CROSSINGS, &geometry->n_crossings);

@@ -7,6 +7,7 @@
 typedef enum {
   UC_LIST_CASINGS, /* UcBridge */
   UC_LIST_BRIDGES,
+  UC_LIST_BENDS,
   UC_LIST_MARKS,
   UC_LIST_ENDS,
   UC_LIST_STUBS, /* UcPath: for each end, the way from its mouth to its tip. */

@@ -5,6 +5,7 @@
 #define DOT_RADIUS 0.52
 #define LONE_DOT_RADIUS 0.62
 #define DOT_RING 0.3
+#define ISLAND_RADIUS 0.6
 #define WIRE_WIDTH 0.38
 #define WIRE_TIP_RADIUS 0.17
 
@@ -21,36 +22,78 @@ static void
 add_line_mark (UcHub *hub, UcMark mark)
 {
   mark.path = uc_plan_keep (hub->plan);
-  mark.layer = mark.is_wire ? UC_LAYER_POLYGONS : UC_LAYER_OVER;
   mark.station = hub->station;
   mark.line = hub->plan->network->slots[mark.slots[0]].line;
   mark.link = UC_NONE;
   uc_store_add (hub->plan->store, UC_LIST_MARKS, &mark);
 }
 
-/* A dot on each line that stops, ringed in its own colour or in ink. */
+/* A dot on each line that stops, ringed in its own colour. */
 static void
-add_dots (UcHub *hub, double radius, UcPaint ring)
+add_dots (UcHub *hub, double radius)
 {
   UcPlan *plan = hub->plan;
   double width = plan->metrics.line_width;
-  double stroke = ring == UC_PAINT_LINE ? DOT_RING * width : plan->metrics.outline * 0.8;
 
   for (guint i = 0; i < hub->stops->len; i++) {
     const UcStop *stop = &g_array_index (hub->stops, UcStop, i);
     uc_path_add_rounded (&plan->scratch, &stop->at, 1, radius * width);
-    add_line_mark (hub, (UcMark){ .fill = UC_PAINT_PAPER,
-                                  .stroke = ring,
-                                  .stroke_width = stroke,
+    add_line_mark (hub, (UcMark){ .layer = UC_LAYER_OVER,
+                                  .fill = UC_PAINT_WHITE,
+                                  .stroke = UC_PAINT_LINE,
+                                  .stroke_width = DOT_RING * width,
                                   .slots = { stop->slot, stop->slot } });
   }
 }
 
+static int
+compare_stops (gconstpointer a, gconstpointer b, gpointer axis)
+{
+  double ahead = uc_point_dot (uc_point_sub (((const UcStop *) a)->at, ((const UcStop *) b)->at),
+                               *(UcPoint *) axis);
+  return (ahead > 0) - (ahead < 0);
+}
+
+/* Sorts the stops towards the one that is furthest from the first. */
+static void
+line_up_stops (UcHub *hub)
+{
+  const UcStop *stops = (const UcStop *) hub->stops->data;
+  UcPoint axis = { 0, 0 };
+
+  for (guint i = 1; i < hub->stops->len; i++)
+    if (uc_point_distance (stops[i].at, stops[0].at) > uc_point_length (axis))
+      axis = uc_point_sub (stops[i].at, stops[0].at);
+  g_array_sort_with_data (hub->stops, compare_stops, &axis);
+}
+
+/* Where some lines pass, a slim capsule lies on each row of neighbours that stop. */
+static void
+add_islands (UcHub *hub)
+{
+  UcPlan *plan = hub->plan;
+  const UcStop *stops = (const UcStop *) hub->stops->data;
+
+  line_up_stops (hub);
+  for (guint first = 0, end = 1; first < hub->stops->len; first = end++) {
+    while (end < hub->stops->len &&
+           uc_point_distance (stops[end - 1].at, stops[end].at) < 1.5 * plan->metrics.pitch)
+      end++;
+    uc_path_add_rounded (&plan->scratch, (UcPoint[]){ stops[first].at, stops[end - 1].at }, 2,
+                         ISLAND_RADIUS * plan->metrics.line_width);
+    add_outline (hub, uc_plan_keep (plan), UC_LAYER_OVER, UC_PAINT_PAPER, UC_PAINT_INK);
+  }
+}
+
+/* A line that passes keeps its width. */
 static void
 add_wire (UcHub *hub, guint from, guint to)
 {
-  add_line_mark (hub, (UcMark){ .stroke = UC_PAINT_LINE,
-                                .stroke_width = WIRE_WIDTH * hub->plan->metrics.line_width,
+  double width = hub->plan->metrics.line_width * (hub->passes[from] ? 1 : WIRE_WIDTH);
+
+  add_line_mark (hub, (UcMark){ .layer = UC_LAYER_POLYGONS,
+                                .stroke = UC_PAINT_LINE,
+                                .stroke_width = width,
                                 .slots = { from, to },
                                 .is_wire = TRUE });
 }
@@ -63,7 +106,7 @@ extend (UcPath *path, UcPoint to)
 }
 
 static void
-wire_turns (UcHub *hub, guint slot)
+wire_slot (UcHub *hub, guint slot)
 {
   UcPlan *plan = hub->plan;
 
@@ -80,14 +123,19 @@ wire_turns (UcHub *hub, guint slot)
   }
 }
 
-/* Draws the lines again on the polygon, so thin that each shows where many cross. */
 static void
-add_wires (UcHub *hub)
+wire_turns (UcHub *hub, gboolean passing)
+{
+  for (guint s = uc_hub_first_slot (hub); s != UC_NONE; s = uc_hub_next_slot (hub, s))
+    if (hub->passes[s] == passing)
+      wire_slot (hub, s);
+}
+
+static void
+wire_ends (UcHub *hub)
 {
   UcPlan *plan = hub->plan;
 
-  for (guint s = uc_hub_first_slot (hub); s != UC_NONE; s = uc_hub_next_slot (hub, s))
-    wire_turns (hub, s);
   for (guint i = 0; i < hub->stops->len; i++) {
     const UcStop *stop = &g_array_index (hub->stops, UcStop, i);
     if (!uc_network_is_end (plan->network, stop->slot))
@@ -99,29 +147,19 @@ add_wires (UcHub *hub)
   }
 }
 
-/* The lines run over a station that some of them pass, and dots tell which of them stop. */
-static void
-fill_outline (UcHub *hub, UcPath outline)
-{
-  add_outline (hub, outline, hub->has_passes ? UC_LAYER_UNDER : UC_LAYER_OVER, UC_PAINT_PAPER,
-               UC_PAINT_INK);
-  if (hub->has_passes)
-    add_dots (hub, DOT_RADIUS, UC_PAINT_INK);
-}
-
+/* The lines are drawn again on the polygon: those that stop so thin that each shows where many
+ * cross, and those that pass over its outline. */
 static UcPath
 draw_polygon (UcHub *hub)
 {
   UcPath outline = uc_hub_lay_polygon (hub, SYMBOL_RADIUS * hub->plan->metrics.line_width);
 
-  if (hub->has_passes) {
-    uc_hub_untangle (hub);
-    fill_outline (hub, outline);
-  } else {
-    add_outline (hub, outline, UC_LAYER_POLYGONS, UC_PAINT_PAPER, UC_PAINT_NONE);
-    add_wires (hub);
-    add_outline (hub, outline, UC_LAYER_POLYGONS, UC_PAINT_NONE, UC_PAINT_INK);
-  }
+  add_outline (hub, outline, UC_LAYER_POLYGONS, UC_PAINT_PAPER, UC_PAINT_NONE);
+  wire_turns (hub, FALSE);
+  wire_ends (hub);
+  add_outline (hub, outline, UC_LAYER_POLYGONS, UC_PAINT_NONE, UC_PAINT_INK);
+  if (hub->has_passes)
+    wire_turns (hub, TRUE);
   return outline;
 }
 
@@ -131,12 +169,14 @@ draw_bar (UcHub *hub)
   gboolean plain = hub->degree == 2 && hub->n_bends > 0 && !hub->has_ends;
   UcPath outline = uc_hub_lay_bar (hub, SYMBOL_RADIUS * hub->plan->metrics.line_width);
 
-  uc_hub_untangle (hub);
-  if (plain && hub->plan->metrics.stations == UC_STATIONS_CLASSIC)
-    add_dots (hub, hub->stops->len == 1 && !hub->has_passes ? LONE_DOT_RADIUS : DOT_RADIUS,
-              UC_PAINT_LINE);
+  if (hub->has_passes && hub->stops->len == 0)
+    add_outline (hub, outline, UC_LAYER_UNDER, UC_PAINT_PAPER, UC_PAINT_INK);
+  else if (plain && hub->plan->metrics.stations == UC_STATIONS_CLASSIC)
+    add_dots (hub, hub->stops->len == 1 && !hub->has_passes ? LONE_DOT_RADIUS : DOT_RADIUS);
+  else if (hub->has_passes)
+    add_islands (hub);
   else
-    fill_outline (hub, outline);
+    add_outline (hub, outline, UC_LAYER_OVER, UC_PAINT_PAPER, UC_PAINT_INK);
   return outline;
 }
 
@@ -145,7 +185,6 @@ draw_junction (UcHub *hub)
 {
   const UcPlan *plan = hub->plan;
 
-  uc_hub_untangle (hub);
   for (guint s = uc_hub_first_slot (hub); hub->has_ends && s != UC_NONE;
        s = uc_hub_next_slot (hub, s)) {
     const UcPortPlan *port = &plan->ports[plan->network->slots[s].port];
@@ -161,9 +200,16 @@ uc_hub_draw_symbol (UcHub *hub)
   gboolean polygon = hub->plan->metrics.stations == UC_STATIONS_POLYGON
                          ? hub->degree > 2
                          : hub->has_passes && hub->degree > 3;
+  gboolean junction = uc_map_station (hub->plan->network->map, hub->station)->junction;
 
-  if (uc_map_station (hub->plan->network->map, hub->station)->junction)
+  if (polygon && !junction) {
+    shape->outline = draw_polygon (hub);
+    return;
+  }
+  uc_hub_untangle (hub);
+  uc_hub_list_bends (hub);
+  if (junction)
     draw_junction (hub);
   else
-    shape->outline = polygon ? draw_polygon (hub) : draw_bar (hub);
+    shape->outline = draw_bar (hub);
 }

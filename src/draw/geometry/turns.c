@@ -158,6 +158,22 @@ uc_hub_draw_turns (UcHub *hub)
   }
 }
 
+void
+uc_hub_list_bends (UcHub *hub)
+{
+  UcPlan *plan = hub->plan;
+
+  for (guint i = 0; i < hub->n_bends; i++) {
+    const UcBend *bend = &hub->bends[i];
+    if (bend->spine.n_joints <= 2 && !bend->folded)
+      continue;
+    uc_spine_follow (&bend->spine, 0, uc_spine_length (&bend->spine), 0, 0, &plan->scratch);
+    UcBendShape shape = { hub->station, uc_plan_keep (plan),
+                          (bend->ribbon->high - bend->ribbon->low + plan->metrics.line_width) / 2 };
+    uc_store_add (plan->store, UC_LIST_BENDS, &shape);
+  }
+}
+
 static void
 follow_to_stop (UcPlan *plan, const UcBend *bend, guint slot)
 {

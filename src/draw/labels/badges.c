@@ -2,6 +2,7 @@
 
 #define MAX_CHARACTERS 14
 #define MAX_INITIALS 4
+#define DIGITS "0123456789"
 
 /* In ems. */
 #define PADDING 0.32
@@ -25,14 +26,19 @@ initials_of (const char *name)
   return g_string_free (initials, FALSE);
 }
 
+gboolean
+uc_badge_is_abridged (const UcLine *line)
+{
+  return line->name && g_utf8_strlen (line->name, -1) > MAX_CHARACTERS;
+}
+
 const UcText *
 uc_badge_text (UcTypecase *typecase, const UcLine *line)
 {
   if (!line->name)
     return NULL;
-  g_autofree char *name = uc_text_clean (line->name);
-  g_autofree char *initials = g_utf8_strlen (name, -1) > MAX_CHARACTERS ? initials_of (name) : NULL;
-  return uc_typecase_set (typecase, initials ? initials : name, NULL, UC_WEIGHT_BOLD);
+  g_autofree char *text = (uc_badge_is_abridged (line) ? initials_of : uc_text_clean) (line->name);
+  return uc_typecase_set (typecase, text, NULL, UC_WEIGHT_BOLD);
 }
 
 double
@@ -41,22 +47,53 @@ uc_badge_width (const UcText *text)
   return MAX (UC_BADGE_HEIGHT, text->width * UC_BADGE_TEXT_SIZE + 2 * PADDING);
 }
 
+static int
+compare_names (const char *a, const char *b)
+{
+  while (*a || *b) {
+    int n_digits = strspn (a, DIGITS), other_digits = strspn (b, DIGITS);
+    if (n_digits > 0 && other_digits > 0 && n_digits != other_digits)
+      return n_digits - other_digits;
+    int difference = (guchar) g_ascii_tolower (*a++) - (guchar) g_ascii_tolower (*b++);
+    if (difference != 0)
+      return difference;
+  }
+  return 0;
+}
+
+int
+uc_compare_lines (const UcMap *map, guint one, guint other)
+{
+  const char *a = uc_map_line (map, one)->name, *b = uc_map_line (map, other)->name;
+  int order = compare_names (a ? a : "", b ? b : "");
+  return order != 0 ? order : (one > other) - (one < other);
+}
+
+/* Puts a badge in its place, unless its line has one here already. */
+static void
+insert_badge (const UcNetwork *network, UcBadge badge, GArray *badges)
+{
+  guint place = badges->len;
+  for (; place > 0; place--) {
+    int order = uc_compare_lines (
+        network->map, network->slots[g_array_index (badges, UcBadge, place - 1).slot].line,
+        network->slots[badge.slot].line);
+    if (order == 0)
+      return;
+    if (order < 0)
+      break;
+  }
+  g_array_insert_val (badges, place, badge);
+}
+
 static void
 collect (const UcNetwork *network, const UcText *const *texts, guint station, GArray *badges)
 {
   for (guint clock = 0; clock < uc_network_degree (network, station); clock++) {
     const UcPort *port = &network->ports[uc_network_port_at (network, station, clock)];
-    for (guint slot = port->first_slot; slot < port->first_slot + port->n_slots; slot++) {
-      if (!uc_network_is_end (network, slot))
-        continue;
-      guint line = network->slots[slot].line, place = badges->len, before = UC_NONE;
-      while (place > 0 &&
-             (before = network->slots[g_array_index (badges, UcBadge, place - 1).slot].line) > line)
-        place--;
-      UcBadge badge = { slot, texts[line] };
-      if (badge.text && before != line)
-        g_array_insert_val (badges, place, badge);
-    }
+    for (guint slot = port->first_slot; slot < port->first_slot + port->n_slots; slot++)
+      if (uc_network_is_end (network, slot) && texts[network->slots[slot].line])
+        insert_badge (network, (UcBadge){ slot, texts[network->slots[slot].line] }, badges);
   }
 }
 

@@ -51,6 +51,9 @@ uc_labels_choose_size (const UcGeometry *geometry, double previous)
   }
   double ideal = MAX (0.2 / sqrt (crowding / n), 1.4 * geometry->metrics.line_width);
   ideal = MIN (ideal, 0.16 * spacing);
+  /* Lines that had to be thin tell of a crowd in which large names would find no room. */
+  if (!(network->map->style.line_width > 0))
+    ideal = MIN (ideal, 3.4 * geometry->metrics.line_width);
   if (previous > 0 && fabs (log2 (ideal / previous)) * STEPS_PER_DOUBLING < 1.5)
     return previous;
   return exp2 (round (log2 (ideal) * STEPS_PER_DOUBLING) / STEPS_PER_DOUBLING);
@@ -208,7 +211,7 @@ uc_labels_new (const UcGeometry *geometry, UcObstacles *obstacles, UcTypecase *t
   g_autoptr (UcGrid) grid = uc_grid_new (most, CELL * em);
   UcPlacer placer = { geometry, obstacles, typecase, em, work, 0, name_of, grid };
   UcLabels *labels = g_new (UcLabels, 1);
-  *labels = (UcLabels){ em, g_new (UcLabel, most), 0, g_new0 (const UcText *, map->lines->len),
+  *labels = (UcLabels){ em, g_new0 (UcLabel, most), 0, g_new0 (const UcText *, map->lines->len),
                         uc_obstacles_fingerprint (obstacles) };
   for (guint i = 0; i < map->lines->len && !map->style.hide_badges; i++)
     labels->badge_texts[i] = uc_badge_text (typecase, uc_map_line (map, i));

@@ -15,9 +15,10 @@ typedef struct {
   gboolean is_area;
   double reach;
   UcBox bounds;
+  guint owners[2]; /* The stations that a track or a bend leads to, or UC_NONE. */
 } Obstacle;
 
-/* First the stations by their indices, then the tracks, then the rest. */
+/* First the stations by their indices, then the rest. */
 struct UcObstacles {
   const UcNetwork *network;
   double em;
@@ -26,12 +27,22 @@ struct UcObstacles {
   UcGrid *grid;
 };
 
-static void
+static Obstacle *
 add_obstacle (UcObstacles *obstacles, UcPath path, double reach, gboolean is_area)
 {
   UcBox bounds = uc_box_grow (uc_path_bounds (&path), reach);
-  obstacles->all[obstacles->n] = (Obstacle){ path, FALSE, is_area, reach, bounds };
-  uc_grid_set (obstacles->grid, obstacles->n++, bounds);
+  obstacles->all[obstacles->n] =
+      (Obstacle){ path, FALSE, is_area, reach, bounds, { UC_NONE, UC_NONE } };
+  uc_grid_set (obstacles->grid, obstacles->n, bounds);
+  return &obstacles->all[obstacles->n++];
+}
+
+static void
+add_bundle (UcObstacles *obstacles, UcPath centre, double half_width, guint from, guint to)
+{
+  Obstacle *bundle = add_obstacle (obstacles, centre, half_width, FALSE);
+  bundle->owners[0] = from;
+  bundle->owners[1] = to;
 }
 
 static void
@@ -56,7 +67,8 @@ UcObstacles *
 uc_obstacles_new (const UcGeometry *geometry, const GArray *frames, double em)
 {
   const UcNetwork *network = geometry->network;
-  guint most = network->n_stations + network->n_tracks + geometry->n_marks + frames->len;
+  guint most = network->n_stations + network->n_tracks + geometry->n_bends +
+               network->map->links->len + frames->len;
   UcObstacles *obstacles = g_new (UcObstacles, 1);
   *obstacles =
       (UcObstacles){ network, em, g_new (Obstacle, most), 0, uc_grid_new (most, CELL * em) };
@@ -64,7 +76,11 @@ uc_obstacles_new (const UcGeometry *geometry, const GArray *frames, double em)
   for (guint i = 0; i < network->n_stations; i++)
     add_station (obstacles, geometry, i);
   for (guint i = 0; i < network->n_tracks; i++)
-    add_obstacle (obstacles, geometry->tracks[i].centre, geometry->tracks[i].half_width, FALSE);
+    add_bundle (obstacles, geometry->tracks[i].centre, geometry->tracks[i].half_width,
+                network->ports[2 * i].station, network->ports[2 * i + 1].station);
+  for (guint i = 0; i < geometry->n_bends; i++)
+    add_bundle (obstacles, geometry->bends[i].centre, geometry->bends[i].half_width,
+                geometry->bends[i].station, UC_NONE);
   for (guint i = 0; i < geometry->n_marks; i++)
     if (geometry->marks[i].link != UC_NONE)
       add_obstacle (obstacles, geometry->marks[i].path, geometry->marks[i].stroke_width / 2, FALSE);
@@ -143,13 +159,11 @@ uc_obstacles_survey (UcObstacles *obstacles, const UcFrame *frame, guint station
   for (guint i = 0; i < n_near && around.n_hits < ENOUGH_HITS; i++) {
     Obstacle *obstacle = &obstacles->all[near[i]];
     double distance = distance_to (obstacles, obstacle, frame, horizon);
-    guint track = near[i] - network->n_stations;
     around.n_hits += distance <= clearance;
     if (near[i] < network->n_stations) {
       if (near[i] != station && obstacle->is_area)
         around.stranger = MIN (around.stranger, distance);
-    } else if (track >= network->n_tracks || (network->ports[2 * track].station != station &&
-                                              network->ports[2 * track + 1].station != station)) {
+    } else if (obstacle->owners[0] != station && obstacle->owners[1] != station) {
       around.track = MIN (around.track, distance);
     }
   }

@@ -30,12 +30,6 @@ typedef struct {
   guint n;
 } Group;
 
-static UcFrame
-leader_frame (const UcLabel *label)
-{
-  return uc_frame_from_segment (label->leader[0], label->leader[1], 0);
-}
-
 static UcBox
 label_bounds (const UcLabel *label)
 {
@@ -52,16 +46,17 @@ set_standing (UcPlacer *placer, guint index, gboolean standing)
 }
 
 static float
-leader_cost (const UcLabel *label, const UcLabel *other)
+leader_cost (const UcLabel *label, const UcLabel *other, double em)
 {
   if (!label->has_leader)
     return 0;
-  UcFrame leader = leader_frame (label);
+  UcFrame leader =
+      uc_frame_from_segment (label->leader[0], label->leader[1], 2 * SPACE_ACROSS * em);
   if (uc_frames_overlap (&leader, &other->frame))
     return UC_COST_OVERLAP / 4;
   return other->has_leader && uc_segments_cross (label->leader[0], label->leader[1],
                                                  other->leader[0], other->leader[1], NULL)
-             ? 3
+             ? 6
              : 0;
 }
 
@@ -78,7 +73,7 @@ crowd_cost (UcPlacer *placer, const UcLabel *label, float limit)
   float cost = 0;
   for (guint i = 0; i < n_near && cost < limit; i++) {
     const UcLabel *other = placer->work[near[i]].label;
-    cost += leader_cost (label, other) + leader_cost (other, label);
+    cost += leader_cost (label, other, em) + leader_cost (other, label, em);
     if (!uc_frames_overlap (&room, &other->frame))
       continue;
     if (uc_frames_overlap (&space, &other->frame))

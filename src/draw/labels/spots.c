@@ -7,51 +7,51 @@
 #define COMFORT 0.5  /* The distance at which other tracks stop crowding a label. */
 #define DISTINCT 0.7 /* How much nearer a label should be to its station than to another. */
 #define LEADER_FROM 1.0
-#define LONG_NAME 8 /* Beyond this width, folding starts to pay. */
+#define LONG_NAME 8       /* Beyond this width, folding starts to pay. */
+#define COST_MISLEADING 8 /* Nearer to another station than to its own. */
 #define COST_UNIT 0.01F
 
 typedef struct {
   guint direction; /* Clockwise from east. */
   UcPoint anchor;  /* The point of the frame that faces the station, from -1 to 1. */
-  double angle;
-  float cost;
+  double angle, cost;
 } Pose;
 
 static const Pose poses[UC_N_POSES] = {
   /* Beside, above and below. */
   { 0, { -1, 0 }, 0, 0 },
-  { 8, { 1, 0 }, 0, 0.08F },
-  { 12, { 0, 1 }, 0, 0.15F },
-  { 4, { 0, -1 }, 0, 0.22F },
+  { 8, { 1, 0 }, 0, 0.08 },
+  { 12, { 0, 1 }, 0, 0.15 },
+  { 4, { 0, -1 }, 0, 0.22 },
   /* At a corner. */
-  { 14, { -1, 1 }, 0, 0.25F },
-  { 2, { -1, -1 }, 0, 0.3F },
-  { 10, { 1, 1 }, 0, 0.33F },
-  { 6, { 1, -1 }, 0, 0.36F },
+  { 14, { -1, 1 }, 0, 0.25 },
+  { 2, { -1, -1 }, 0, 0.3 },
+  { 10, { 1, 1 }, 0, 0.33 },
+  { 6, { 1, -1 }, 0, 0.36 },
   /* Rising and falling. */
-  { 14, { -1, 0 }, -45, 1.5F },
-  { 6, { 1, 0 }, -45, 1.6F },
-  { 13, { -1, 0.6 }, -45, 1.45F },
-  { 5, { 1, -0.6 }, -45, 1.55F },
-  { 2, { -1, 0 }, 45, 2.2F },
-  { 10, { 1, 0 }, 45, 2.3F },
-  { 3, { -1, -0.6 }, 45, 2.2F },
-  { 11, { 1, 0.6 }, 45, 2.3F },
-  { 15, { -1, -0.6 }, -45, 1.8F },
-  { 7, { 1, 0.6 }, -45, 1.9F },
+  { 14, { -1, 0 }, -45, 1.5 },
+  { 6, { 1, 0 }, -45, 1.6 },
+  { 13, { -1, 0.6 }, -45, 1.45 },
+  { 5, { 1, -0.6 }, -45, 1.55 },
+  { 2, { -1, 0 }, 45, 2.2 },
+  { 10, { 1, 0 }, 45, 2.3 },
+  { 3, { -1, -0.6 }, 45, 2.2 },
+  { 11, { 1, 0.6 }, 45, 2.3 },
+  { 15, { -1, -0.6 }, -45, 1.8 },
+  { 7, { 1, 0.6 }, -45, 1.9 },
   /* In between. */
-  { 15, { -1, 0.55 }, 0, 0.3F },
-  { 1, { -1, -0.55 }, 0, 0.33F },
-  { 9, { 1, 0.55 }, 0, 0.38F },
-  { 7, { 1, -0.55 }, 0, 0.41F },
-  { 13, { -1, 1 }, 0, 0.55F },
-  { 3, { -1, -1 }, 0, 0.6F },
-  { 11, { 1, 1 }, 0, 0.63F },
-  { 5, { 1, -1 }, 0, 0.66F },
-  { 12, { -0.6, 1 }, 0, 0.6F },
-  { 4, { -0.6, -1 }, 0, 0.65F },
-  { 12, { 0.6, 1 }, 0, 0.68F },
-  { 4, { 0.6, -1 }, 0, 0.71F },
+  { 15, { -1, 0.55 }, 0, 0.3 },
+  { 1, { -1, -0.55 }, 0, 0.33 },
+  { 9, { 1, 0.55 }, 0, 0.38 },
+  { 7, { 1, -0.55 }, 0, 0.41 },
+  { 13, { -1, 1 }, 0, 0.55 },
+  { 3, { -1, -1 }, 0, 0.6 },
+  { 11, { 1, 1 }, 0, 0.63 },
+  { 5, { 1, -1 }, 0, 0.66 },
+  { 12, { -0.6, 1 }, 0, 0.6 },
+  { 4, { -0.6, -1 }, 0, 0.65 },
+  { 12, { 0.6, 1 }, 0, 0.68 },
+  { 4, { 0.6, -1 }, 0, 0.71 },
 };
 
 typedef struct {
@@ -225,8 +225,8 @@ detour_cost (UcPlacer *placer, const UcLabel *label, double distance)
   UcPoint start = uc_point_lerp (label->leader[0], label->leader[1], 0.2 / distance);
   UcFrame way = uc_frame_from_segment (start, label->leader[1], 0);
   UcSurroundings around =
-      uc_obstacles_survey (placer->obstacles, &way, label->station, 0, 0.1 * placer->em);
-  return around.n_hits * 3.0F + (around.stranger <= 0 ? 6.0F : 0);
+      uc_obstacles_survey (placer->obstacles, &way, label->station, 0, 0.2 * placer->em);
+  return around.n_hits * 3.0F + (around.stranger < 0.1 * placer->em ? 2 * COST_MISLEADING : 0);
 }
 
 static float
@@ -242,7 +242,9 @@ surroundings_cost (UcPlacer *placer, const UcLabel *label, guint spot)
 
   double crowding = MAX (0, 1 - around.track / (COMFORT * em));
   double doubt = (own + DISTINCT - around.stranger / em) / DISTINCT;
-  return 0.7 * crowding + 2.2 * doubt * doubt + detour_cost (placer, label, distance);
+  gboolean misleads = around.stranger < own * em;
+  return 0.7 * crowding + 2.2 * doubt * doubt + (misleads ? COST_MISLEADING : 0) +
+         detour_cost (placer, label, distance);
 }
 
 float

@@ -6,7 +6,8 @@
 /* Blue and orange stay apart for every kind of colour blindness. */
 #define INK_FORCED ((UcInk){ { 0xff17399e, 0xff8fb4ff } })
 #define INK_UNFORCED ((UcInk){ { 0xffe04a00, 0xffffa14d } })
-#define INK_GLOW ((UcInk){ { 0xffffe98f, 0xff5f5423 } })
+#define INK_GLOW ((UcInk){ { 0xffffeea3, 0xff5f5423 } })
+#define INK_GLOW_RIM ((UcInk){ { 0xffe8b000, 0xffc9a93a } })
 #define INK_MARK ((UcInk){ { 0xff7a28c8, 0xffcf9bff } })
 
 static void
@@ -39,7 +40,11 @@ uc_compose_glow (GArray *shapes, const UcGeometry *geometry, const UcKept *kept)
         &geometry->tracks[uc_port_track (geometry->network->slots[found->crossing.slots[0]].port)];
     if (track == last || !keeps_crossing (kept, found))
       continue;
-    UcShape shape = { .sheet = UC_SHEET_GLOW, .line = UC_NONE, .fill = INK_GLOW };
+    UcShape shape = { .sheet = UC_SHEET_GLOW,
+                      .line = UC_NONE,
+                      .fill = INK_GLOW,
+                      .stroke = INK_GLOW_RIM,
+                      .width = 0.14 * geometry->metrics.line_width };
     uc_path_add_rounded (&shape.path, &track->swap, 1,
                          track->half_width + GLOW_MARGIN * geometry->metrics.line_width);
     uc_shapes_add (shapes, &shape);

@@ -9,15 +9,12 @@ ink_of (UcPaint paint, const UcMap *map, guint line)
   switch (paint) {
   case UC_PAINT_PAPER:
     return UC_INK_PAPER;
+  case UC_PAINT_WHITE:
+    return uc_ink_from_color (0xffffff);
   case UC_PAINT_INK:
     return UC_INK_TEXT;
-  case UC_PAINT_LINE: {
-    UcInk ink = uc_ink_from_color (uc_map_line (map, line)->color);
-    UcInk edge = uc_ink_edge (uc_map_line (map, line)->color);
-    for (UcTheme theme = 0; theme < 2; theme++)
-      ink.argb[theme] = edge.argb[theme] ? edge.argb[theme] : ink.argb[theme];
-    return ink;
-  }
+  case UC_PAINT_LINE:
+    return uc_ink_for_stroke (uc_map_line (map, line)->color);
   default:
     return (UcInk){ { 0, 0 } };
   }
@@ -160,6 +157,6 @@ uc_compose_network (GArray *shapes, const UcGeometry *geometry, const UcKept *ke
   add_bare_tracks (shapes, geometry, kept);
   add_marks (shapes, geometry, UC_LAYER_UNDER, kept);
   add_lines (shapes, geometry, kept);
-  add_marks (shapes, geometry, UC_LAYER_POLYGONS, kept);
-  add_marks (shapes, geometry, UC_LAYER_OVER, kept);
+  for (UcLayer layer = UC_LAYER_UNDER + 1; layer <= UC_LAYER_OVER; layer++)
+    add_marks (shapes, geometry, layer, kept);
 }

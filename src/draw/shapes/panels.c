@@ -4,7 +4,7 @@
 
 /* In ems. On a map that is larger than MAP_SIZE, the title grows along, and the legend by a power.
  */
-#define LEGEND_GROWTH 0.55
+#define LEGEND_GROWTH 0.48
 #define TITLE_SIZE 2.6
 #define SPACE 1.6
 #define MAP_SIZE 85
@@ -67,6 +67,7 @@ typedef struct {
   UcObstacles *obstacles;
   UcBox bounds; /* Of the shapes, and of the panels that have found their place. */
   double space;
+  UcBox panel; /* The other panel. */
 } Page;
 
 /* A panel may lie on a sea or a park, but not across its edge or a river. */
@@ -90,7 +91,8 @@ is_free (const Page *page, UcBox box)
 {
   box = uc_box_grow (box, page->space * 0.99);
   UcFrame frame = uc_frame_from_box (box);
-  if (uc_obstacles_survey (page->obstacles, &frame, UC_NONE, 0, page->space).n_hits > 0 ||
+  if (uc_box_overlaps (page->panel, box) ||
+      uc_obstacles_survey (page->obstacles, &frame, UC_NONE, 0, page->space).n_hits > 0 ||
       cuts_feature (page, &frame))
     return FALSE;
   for (guint i = page->shapes->len; i > 0; i--) {
@@ -160,8 +162,9 @@ find_outside (const Page *page, const UcPanelShapes *panel)
       continue;
     UcPoint at =
         slide_out (page, panel, corner, i % 2 ? (UcPoint){ side.x, 0 } : (UcPoint){ 0, side.y });
-    /* Later corners must be clearly better. */
-    double area = area_with (page, box_at (panel, at)) * (1 + 0.004 * i);
+    /* Later corners must be clearly better, and a place above the title far better. */
+    double area = area_with (page, box_at (panel, at)) *
+                  (1 + 0.004 * i + (at.y < page->bounds.low.y ? 0.25 : 0));
     if (area < least) {
       least = area;
       best = at;
@@ -188,21 +191,47 @@ move_panel (UcPanelShapes *panel, UcPieceKind kind, UcPoint corner, GArray *shap
   }
 }
 
-void
-uc_panels_place (UcPanels *panels, GArray *shapes, UcObstacles *obstacles)
+/* A legend that has been seen somewhere stays, while that place is free and by the map. */
+static gboolean
+can_stay (const Page *page, UcBox box)
+{
+  return uc_box_overlaps (box, uc_box_grow (page->bounds, 3 * page->space)) && is_free (page, box);
+}
+
+static UcPoint
+place_legend (const Page *page, const UcPanelShapes *legend, UcPoint before)
+{
+  UcPoint at;
+  if (!isnan (before.x) && can_stay (page, box_at (legend, before)))
+    return before;
+  return find_inside (page, legend, &at) ? at : find_outside (page, legend);
+}
+
+UcPoint
+uc_panels_place (UcPanels *panels, GArray *shapes, UcObstacles *obstacles, UcPoint legend_before)
 {
   UcPanelShapes *title = &panels->title, *legend = &panels->legend;
-  Page page = { shapes, obstacles, uc_shapes_bounds (shapes), SPACE * panels->em };
+  Page page = { shapes, obstacles, uc_shapes_bounds (shapes), SPACE * panels->em, UC_BOX_EMPTY };
   if (uc_box_is_empty (page.bounds))
     page.bounds = (UcBox){ { 0, 0 }, { 0, 0 } };
 
-  UcPoint title_at = title->choice->at, legend_at = legend->choice->at;
-  if (title->shapes->len > 0 && !title->choice->fixed) {
+  gboolean title_floats = title->shapes->len > 0 && !title->choice->fixed;
+  UcPoint title_at = title->choice->at;
+  if (title_floats) {
     title_at = slide_out (&page, title, page.bounds.low, (UcPoint){ 0, -1 });
-    page.bounds = uc_box_union (page.bounds, box_at (title, title_at));
+    page.panel = box_at (title, title_at);
+    page.bounds = uc_box_union (page.bounds, page.panel);
   }
+  gboolean legend_floats = legend->shapes->len > 0 && !legend->choice->fixed;
+  UcPoint legend_at =
+      legend_floats ? place_legend (&page, legend, legend_before) : legend->choice->at;
+
+  /* Where the legend has made the page larger, the title follows its corner. */
+  page.panel = legend_floats ? box_at (legend, legend_at) : UC_BOX_EMPTY;
+  UcPoint corner = uc_box_union (page.bounds, page.panel).low;
+  if (title_floats && !uc_point_equal (corner, title_at) && is_free (&page, box_at (title, corner)))
+    title_at = corner;
   move_panel (title, UC_PIECE_TITLE, title_at, shapes);
-  if (legend->shapes->len > 0 && !legend->choice->fixed && !find_inside (&page, legend, &legend_at))
-    legend_at = find_outside (&page, legend);
   move_panel (legend, UC_PIECE_LEGEND, legend_at, shapes);
+  return legend_floats ? legend_at : (UcPoint){ NAN, NAN };
 }

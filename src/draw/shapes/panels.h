@@ -23,5 +23,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (UcPanels, uc_panels_clear)
 void uc_panels_list_fixed (const UcPanels *panels, GArray *frames);
 
 /* Moves the panels' shapes to the end of @shapes: into an empty corner of what is there, if there
- * is one, or else beside it. */
-void uc_panels_place (UcPanels *panels, GArray *shapes, UcObstacles *obstacles);
+ * is one, or else beside it. Returns the place that the legend found, to be passed as
+ * @legend_before after an edit; NAN stands for none. */
+UcPoint uc_panels_place (UcPanels *panels, GArray *shapes, UcObstacles *obstacles,
+                         UcPoint legend_before);

@@ -3,7 +3,7 @@
 #include "draw/fingerprint.h"
 
 /* In line widths. */
-#define EDGE_WIDTH 0.11
+#define EDGE_WIDTH 0.12
 #define HOLLOW_CORE 0.44
 #define DASH 1.9
 #define DASH_GAP 0.8
@@ -76,21 +76,25 @@ uc_shapes_add_line (GArray *shapes, UcSheet sheet, const UcMap *map, guint line,
     stroke.gap = DASH_GAP * width;
   }
 
-  UcShape edge = stroke, body = stroke, core = stroke;
-  edge.stroke = uc_ink_edge (style->color);
-  edge.width = width * (1 + 2 * EDGE_WIDTH);
-  uc_shapes_add (shapes, &edge);
-
-  body.stroke = uc_ink_from_color (style->color);
+  /* The edge of a pale line lies within its width, so that the gaps of a bundle stay. */
+  UcInk edge = uc_ink_edge (style->color);
+  UcShape body = stroke, inside = stroke, core = stroke;
+  body.stroke = uc_ink_over (edge, uc_ink_from_color (style->color));
   body.width = width;
   body.path = path;
-  body.round_caps = sheet == UC_SHEET_BRIDGES; /* They hide the seams with the line below. */
+  /* On a bridge, these hide the seams with the line below. */
+  body.round_caps = sheet == UC_SHEET_BRIDGES && uc_ink_is_none (edge);
   uc_shapes_add (shapes, &body);
+
+  for (UcTheme theme = 0; theme < 2; theme++)
+    inside.stroke.argb[theme] = edge.argb[theme] ? uc_ink_from_color (style->color).argb[theme] : 0;
+  inside.width = width * (1 - 2 * EDGE_WIDTH);
+  inside.round_caps = sheet == UC_SHEET_BRIDGES;
+  uc_shapes_add (shapes, &inside);
 
   if (style->stroke == UC_STROKE_HOLLOW && path.n_nodes > 1) {
     /* Inside a line that looks like the paper, paper would not show. */
-    for (UcTheme theme = 0; theme < 2; theme++)
-      core.stroke.argb[theme] = (edge.stroke.argb[theme] ? edge.stroke : UC_INK_PAPER).argb[theme];
+    core.stroke = uc_ink_over (edge, UC_INK_PAPER);
     core.width = width * HOLLOW_CORE;
     uc_shapes_add (shapes, &core);
   }

@@ -13,6 +13,26 @@ is_terminus (const UcNetwork *network, guint line, guint station)
   return n_tracks == 1;
 }
 
+static gboolean
+is_named (const UcMap *map, guint index)
+{
+  const UcStation *station = uc_map_station (map, index);
+  return !station->junction && station->name && *station->name;
+}
+
+/* The named station that is fewest stops from one of a route's, or UC_NONE. */
+static guint
+nearest_named (const UcMap *map, const UcRoute *route, guint stop)
+{
+  for (guint away = 0; away < route->stations->len; away++) {
+    if (away <= stop && is_named (map, uc_route_stop (route, stop - away)))
+      return uc_route_stop (route, stop - away);
+    if (stop + away < route->stations->len && is_named (map, uc_route_stop (route, stop + away)))
+      return uc_route_stop (route, stop + away);
+  }
+  return UC_NONE;
+}
+
 /* Lists a line's named stops, and those of them that are the nearest to a terminus. */
 static void
 list_stops (const UcNetwork *network, guint line, GArray *stops, GArray *termini)
@@ -20,16 +40,13 @@ list_stops (const UcNetwork *network, guint line, GArray *stops, GArray *termini
   const UcLine *whole = uc_map_line (network->map, line);
   for (guint i = 0; i < whole->routes->len; i++) {
     const UcRoute *route = uc_line_route (whole, i);
-    guint first = stops->len;
     for (guint stop = 0; stop < route->stations->len; stop++) {
-      const UcStation *station = uc_map_station (network->map, uc_route_stop (route, stop));
-      if (!station->junction && station->name && *station->name)
-        uc_indices_add (stops, uc_route_stop (route, stop));
-    }
-    for (guint last = 0; last < 2 && stops->len > first; last++) {
-      guint named = uc_indices_get (stops, last ? stops->len - 1 : first);
-      if (is_terminus (network, line, uc_route_stop (route, last ? route->stations->len - 1 : 0)) &&
-          uc_indices_find (termini, named) == UC_NONE)
+      guint station = uc_route_stop (route, stop);
+      if (is_named (network->map, station))
+        uc_indices_add (stops, station);
+      guint named = is_terminus (network, line, station) ? nearest_named (network->map, route, stop)
+                                                         : UC_NONE;
+      if (named != UC_NONE && uc_indices_find (termini, named) == UC_NONE)
         uc_indices_add (termini, named);
     }
   }

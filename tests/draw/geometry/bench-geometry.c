@@ -40,7 +40,8 @@ median_ms (const UcNetwork *start, const UcLayout *layout, UcStationStyle statio
   }
   uc_geometry_unref (previous);
   qsort (times, RUNS, sizeof *times, compare_times);
-  return 1000.0 * times[RUNS / 2] / CLOCKS_PER_SEC;
+  double median = times[RUNS / 2];
+  return 1000 * median / CLOCKS_PER_SEC;
 }
 
 static gboolean

@@ -31,6 +31,23 @@ test_width_suits_density (void)
 }
 
 static void
+test_corridors_of_an_import_thin_the_lines (void)
+{
+  g_autoptr (UcMap) map = uc_sketch ("abcdefghijklm\nnopqrstuvwxyz", "abcdefghijklm nopqrstuvwxyz");
+  for (guint s = 0; s < map->stations->len; s++) {
+    UcPoint *at = &uc_map_station (map, s)->at;
+    at->y = at->y / 8 + at->x / 3;
+  }
+  g_autoptr (UcMap) imported = uc_map_copy (map);
+  imported->georeference.projection = UC_PROJECTION_PLANE;
+  g_autoptr (UcNetwork) drawn = uc_network_new (map);
+  g_autoptr (UcNetwork) surveyed = uc_network_new (imported);
+
+  g_assert_cmpfloat (uc_metrics_choose (drawn, &map->style, NULL).line_width, ==, 8);
+  g_assert_cmpfloat (uc_metrics_choose (surveyed, &map->style, NULL).line_width, <, 4);
+}
+
+static void
 test_first_stations_do_not_set_the_scale (void)
 {
   g_autoptr (UcNetwork) network = uc_sketch_network ("a.......b", "ab");
@@ -64,6 +81,8 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/metrics/corridors-of-an-import-thin-the-lines",
+                   test_corridors_of_an_import_thin_the_lines);
   g_test_add_func ("/metrics/width-suits-density", test_width_suits_density);
   g_test_add_func ("/metrics/first-stations-do-not-set-the-scale",
                    test_first_stations_do_not_set_the_scale);

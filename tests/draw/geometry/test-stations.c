@@ -15,7 +15,8 @@ shape_of (const UcGeometry *geometry, char id)
   return &geometry->stations[uc_sketch_station (geometry->network->map, id)];
 }
 
-/* A station's topmost marks, a character each: a dot's line, or "o" for an outline. */
+/* A station's marks over the lines, a character each: a dot's or a wire's line, or "o" for an
+ * outline. */
 static void
 assert_marks (const UcGeometry *geometry, char id, const char *expected)
 {
@@ -24,7 +25,7 @@ assert_marks (const UcGeometry *geometry, char id, const char *expected)
   for (guint i = 0; i < geometry->n_marks; i++) {
     const UcMark *mark = &geometry->marks[i];
     if (mark->station == uc_sketch_station (geometry->network->map, id) &&
-        mark->layer == UC_LAYER_OVER)
+        mark->layer != UC_LAYER_UNDER)
       g_string_append_c (found, mark->line == UC_NONE ? 'o' : '0' + mark->line);
   }
   g_assert_cmpstr (found->str, ==, expected);
@@ -107,9 +108,9 @@ test_passing_shows (void)
     uc_indices_add (uc_map_line (map, 0)->passes, 3);
     g_autoptr (UcGeometry) geometry = uc_measure_draw (map, "");
 
-    assert_marks (geometry, 'b', "02");
+    assert_marks (geometry, 'b', style == UC_STATIONS_CLASSIC ? "02" : "oo");
     assert_marks (geometry, 'c', "");
-    assert_marks (geometry, 'd', "12");
+    assert_marks (geometry, 'd', style == UC_STATIONS_CLASSIC ? "o" : "o12o0");
   }
 }
 
