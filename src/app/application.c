@@ -84,7 +84,7 @@ uc_application_shutdown (GApplication *application)
     g_clear_handle_id (&self->signal_sources[i], g_source_remove);
   while ((window = gtk_application_get_active_window (GTK_APPLICATION (application)))) {
     if (UC_IS_WINDOW (window))
-      uc_document_close (uc_window_get_document (UC_WINDOW (window)));
+      uc_canvas_finish_typing (uc_window_get_canvas (UC_WINDOW (window)));
     gtk_window_destroy (window);
   }
   uc_workers_drain ();

@@ -6,6 +6,7 @@
 
 /* Counted from the first edit that no draft holds, so that ceaseless editing cannot put it off. */
 #define DRAFT_DELAY_MS 1000
+#define DRAFT_RETRY_MS 2000
 
 #define EVERYTHING                                                                                 \
   (UC_CHANGE_MAP | UC_CHANGE_PROBLEM | UC_CHANGE_LAYOUT | UC_CHANGE_SELECTION |                    \
@@ -41,6 +42,7 @@ enum {
   CHANGED,
   SCENE_CHANGED,
   DRAFT_FAILED,
+  DRAFT_RESTORED,
   N_SIGNALS
 };
 static guint signals[N_SIGNALS];
@@ -78,15 +80,28 @@ set_origin (UcDocument *self, const UcOrigin *origin)
   g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_FOLDER]);
 }
 
+/* @error is NULL while no work lacks a draft. */
+static void
+note_draft_outcome (UcDocument *self, const GError *error)
+{
+  if (error && !self->draft_failed)
+    g_signal_emit (self, signals[DRAFT_FAILED], 0, error->message);
+  else if (!error && self->draft_failed)
+    g_signal_emit (self, signals[DRAFT_RESTORED], 0);
+  self->draft_failed = error != NULL;
+}
+
 static void
 update_draft (UcDocument *self)
 {
   g_clear_handle_id (&self->draft_timeout, g_source_remove);
-  if (uc_editor_is_modified (self->editor))
+  if (uc_editor_is_modified (self->editor)) {
     uc_draft_file_write (self->draft, uc_editor_get_network (self->editor),
                          uc_editor_get_layout (self->editor), &self->origin, self->title);
-  else
+  } else {
     uc_draft_file_discard (self->draft);
+    note_draft_outcome (self, NULL);
+  }
 }
 
 static void
@@ -103,9 +118,9 @@ on_draft_written (const GError *error, gpointer data)
 {
   UcDocument *self = data;
 
-  if (error && !self->draft_failed)
-    g_signal_emit (self, signals[DRAFT_FAILED], 0, error->message);
-  self->draft_failed = error != NULL;
+  note_draft_outcome (self, error);
+  if (error && !self->draft_timeout)
+    self->draft_timeout = g_timeout_add_once (DRAFT_RETRY_MS, on_draft_due, self);
 }
 
 /* Takes @draft, which may be NULL. */
@@ -364,6 +379,8 @@ uc_document_class_init (UcDocumentClass *klass)
                                          NULL, NULL, NULL, G_TYPE_NONE, 0);
   signals[DRAFT_FAILED] = g_signal_new ("draft-failed", UC_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
                                         NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+  signals[DRAFT_RESTORED] = g_signal_new ("draft-restored", UC_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
+                                          NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void

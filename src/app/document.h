@@ -9,6 +9,7 @@
  *                            sets UC_CHANGE_LOADED among all the flags that apply.
  *   scene-changed ()         uc_document_get_scene() has a new answer.
  *   draft-failed (message)   The draft could not be written, although the last one could.
+ *   draft-restored ()        That trouble is over. Until then, the write is tried again and again.
  *
  * Read-only properties: "title", "folder" and "modified". */
 #pragma once

@@ -77,6 +77,8 @@ app_lib = static_library(
     'window-actions.c',
     'window-chooser.c',
     'window-clipboard.c',
+    'window-convert.c',
+    'window-notice.c',
     'window-open.c',
     'window-panels.c',
     'window-save.c',

@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
   UcNetwork *network;
   UcLayout *layout;
+  UcFormat format;
   UcOrigin origin;
 } Save;
 
@@ -39,6 +40,27 @@ uc_storage_has_changed (const UcOrigin *origin)
 {
   g_autofree char *etag = origin->etag ? query_etag (origin->path) : NULL;
   return etag && !g_str_equal (etag, origin->etag);
+}
+
+static void
+query_in_thread (GTask *task, gpointer source, gpointer path, GCancellable *cancellable)
+{
+  g_task_return_pointer (task, query_etag (path), g_free);
+}
+
+void
+uc_storage_query_etag_async (const char *path, GAsyncReadyCallback callback, gpointer data)
+{
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, callback, data);
+
+  g_task_set_task_data (task, g_strdup (path), g_free);
+  g_task_run_in_thread (task, query_in_thread);
+}
+
+char *
+uc_storage_query_etag_finish (GAsyncResult *result)
+{
+  return g_task_propagate_pointer (G_TASK (result), NULL);
 }
 
 static void
@@ -181,7 +203,7 @@ save_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
   if (uc_storage_has_changed (origin)) {
     g_task_return_new_error (task, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG, "%s",
                              _ ("The file has been changed by another program."));
-  } else if (uc_save_map (map, UC_FORMAT_METRO, origin->path, &error)) {
+  } else if (uc_save_map (map, save->format, origin->path, &error)) {
     g_free (origin->etag);
     origin->etag = query_etag (origin->path);
     g_task_return_boolean (task, TRUE);
@@ -191,11 +213,11 @@ save_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
 }
 
 void
-uc_storage_save_async (const UcNetwork *network, const UcLayout *layout, const UcOrigin *origin,
-                       GAsyncReadyCallback callback, gpointer data)
+uc_storage_save_async (const UcNetwork *network, const UcLayout *layout, UcFormat format,
+                       const UcOrigin *origin, GAsyncReadyCallback callback, gpointer data)
 {
   g_autoptr (GTask) task = g_task_new (NULL, NULL, callback, data);
-  Save save = { uc_network_ref (network), uc_layout_copy (layout) };
+  Save save = { uc_network_ref (network), uc_layout_copy (layout), format };
 
   uc_origin_set (&save.origin, origin);
   g_task_set_task_data (task, g_memdup2 (&save, sizeof save), free_save);

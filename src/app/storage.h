@@ -24,8 +24,12 @@ UcLoaded *uc_storage_load_finish (GAsyncResult *result, GError **error);
 /* Whether origin->path exists and is not as it was when origin->etag was noted, if it was. */
 gboolean uc_storage_has_changed (const UcOrigin *origin);
 
+/* What a file's etag is now, or NULL if it is not there. */
+void uc_storage_query_etag_async (const char *path, GAsyncReadyCallback callback, gpointer data);
+char *uc_storage_query_etag_finish (GAsyncResult *result);
+
 /* Writes to origin->path. Fails with G_IO_ERROR_WRONG_ETAG if that has changed. On success @origin
  * holds the new etag. */
-void uc_storage_save_async (const UcNetwork *network, const UcLayout *layout,
+void uc_storage_save_async (const UcNetwork *network, const UcLayout *layout, UcFormat format,
                             const UcOrigin *origin, GAsyncReadyCallback callback, gpointer data);
 gboolean uc_storage_save_finish (GAsyncResult *result, UcOrigin *origin, GError **error);

@@ -1,5 +1,6 @@
 /* The actions of the group "win". */
 #include "app/examples.h"
+#include "app/panels/export-dialog.h"
 #include "app/paths.h"
 #include "app/settings.h"
 #include "app/window-private.h"
@@ -106,7 +107,7 @@ static const struct {
   { "open-folder", open_folder },
   { "save", uc_window_save },
   { "save-as", uc_window_save_as },
-  { "export", uc_window_export },
+  { "export", uc_export_dialog_present },
   { "cut", cut },
   { "copy", copy },
   { "paste", uc_window_paste },
@@ -135,6 +136,12 @@ open_example (GSimpleAction *action, GVariant *name, gpointer self)
 
   if (file)
     uc_window_open (self, file);
+}
+
+static void
+convert (GSimpleAction *action, GVariant *extension, gpointer self)
+{
+  uc_window_convert (self, g_variant_get_string (extension, NULL));
 }
 
 static void
@@ -211,6 +218,7 @@ update_actions (UcWindow *self)
   g_simple_action_set_enabled (find_action (self, "copy"), has_selection);
   g_simple_action_set_enabled (find_action (self, "export"), has_picture);
   g_simple_action_set_enabled (find_action (self, "copy-image"), has_picture);
+  g_simple_action_set_enabled (find_action (self, "convert"), map->lines->len > 0);
   g_simple_action_set_state (find_action (self, "tool"),
                              g_variant_new_string (tool_names[uc_editor_get_tool (editor)]));
   g_simple_action_set_state (find_action (self, "variant"),
@@ -239,6 +247,7 @@ uc_window_init_actions (UcWindow *self)
   static const GActionEntry entries[] = {
     { "open-uri", open_uri, "s" },
     { "example", open_example, "s" },
+    { "convert", convert, "s" },
     { "tool", choose_tool, "s", "'select'" },
     { "variant", choose_variant, "s", "'free'" },
     { "snap", .state = "true", .change_state = set_snap },

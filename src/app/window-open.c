@@ -1,4 +1,5 @@
 /* Opening, importing and recovering, by any route. */
+#include "app/panels/feed-dialog.h"
 #include "app/recent.h"
 #include "app/window-private.h"
 #include "formats/feed.h"
@@ -21,14 +22,21 @@ find_window_of (UcWindow *self, const char *path)
   return NULL;
 }
 
-static UcWindow *
-find_room (UcWindow *self, const UcDraftFile *orphan)
+/* Whether another map may take the place of this window's. */
+static gboolean
+has_nothing_to_lose (UcWindow *self)
 {
-  UcWindow *twin = orphan ? find_window_of (self, uc_draft_file_get_origin (orphan)->path) : NULL;
+  return !uc_document_is_modified (self->document) && !self->saving && !self->extensions;
+}
 
-  if (twin && !uc_document_is_modified (twin->document))
+static UcWindow *
+find_room (UcWindow *self, const char *path)
+{
+  UcWindow *twin = find_window_of (self, path);
+
+  if (twin && has_nothing_to_lose (twin))
     return twin;
-  if (uc_document_is_spare (self->document))
+  if (uc_document_is_spare (self->document) && has_nothing_to_lose (self))
     return self;
   return uc_window_new (gtk_window_get_application (GTK_WINDOW (self)));
 }
@@ -48,7 +56,7 @@ give_account (UcWindow *self, const UcImport *import)
 
   gtk_info_bar_set_revealed (self->notice_bar, FALSE);
   if (import->account->len > 0)
-    uc_window_show_notice (self, GTK_MESSAGE_INFO, text->str);
+    uc_window_show_notice (self, UC_NOTICE_ACCOUNT, text->str);
   else if (text->len > 0)
     uc_window_toast (self, text->str);
 }
@@ -56,7 +64,8 @@ give_account (UcWindow *self, const UcImport *import)
 static void
 show_loaded (UcWindow *self, const UcLoaded *loaded, UcDraftFile *orphan)
 {
-  UcWindow *window = find_room (self, orphan);
+  UcWindow *window =
+      find_room (self, (orphan ? uc_draft_file_get_origin (orphan) : &loaded->origin)->path);
 
   if (orphan) {
     uc_document_recover (window->document, loaded, orphan);
@@ -151,7 +160,7 @@ uc_window_open (UcWindow *self, GFile *file)
   if (twin && !uc_storage_has_changed (uc_document_get_origin (twin->document)))
     gtk_window_present (GTK_WINDOW (twin));
   else if (path && uc_path_is_feed (path))
-    uc_window_import_feed (self, file);
+    gtk_window_present (uc_feed_dialog_new (self, file));
   else
     uc_window_load (self, file, NULL);
 }
@@ -209,5 +218,5 @@ uc_window_init_drop (UcWindow *self)
   GtkDropTarget *target = gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
 
   g_signal_connect_swapped (target, "drop", G_CALLBACK (on_drop), self);
-  gtk_widget_add_controller (GTK_WIDGET (self->toasts), GTK_EVENT_CONTROLLER (target));
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (target));
 }

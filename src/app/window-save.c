@@ -55,14 +55,16 @@ ask (UcWindow *self, const char *heading, const char *body, Answer other, Answer
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
-/* @body has one %s, for the file's name. */
 static void
-ask_to_replace (UcWindow *self, const char *heading, const char *body)
+report_conflict (UcWindow *self)
 {
   g_autofree char *name = g_filename_display_basename (self->target.path);
-  g_autofree char *text = g_strdup_printf (body, name);
+  g_autofree char *body = g_strdup_printf (
+      _ ("Something else has changed “%s” since it was opened. Replacing it will lose those changes."),
+      name);
 
-  ask (self, heading, text, (Answer){ "replace", _ ("_Replace"), ADW_RESPONSE_DESTRUCTIVE },
+  ask (self, _ ("File Changed on Disk"), body,
+       (Answer){ "replace", _ ("_Replace"), ADW_RESPONSE_DESTRUCTIVE },
        (Answer){ "save-as", _ ("Save _As…") });
 }
 
@@ -74,9 +76,7 @@ report_failure (UcWindow *self, const GError *error)
       g_strdup_printf ("%s\n\n%s", cause, _ ("Your map is still open, and nothing has been lost."));
 
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG))
-    ask_to_replace (
-        self, _ ("File Changed on Disk"),
-        _ ("Something else has changed “%s” since it was opened. Replacing it will lose those changes."));
+    report_conflict (self);
   else
     ask (self, _ ("Could Not Save"), body, (Answer){ "retry", _ ("_Try Again") },
          (Answer){ "save-as", _ ("Save _As…") });
@@ -98,6 +98,7 @@ on_saved (GObject *source, GAsyncResult *result, gpointer data)
   }
   uc_document_mark_saved (self->document, self->saved_state, &self->target);
   uc_recent_add (&self->target);
+  uc_window_hide_notice (self, UC_NOTICE_FILE_CHANGED);
   if (again) {
     uc_window_save (self);
   } else if (self->close_when_saved) {
@@ -120,7 +121,7 @@ write_when_solved (gpointer data)
   self->save_timeout = 0;
   self->saved_state = uc_editor_get_state (editor);
   uc_storage_save_async (uc_editor_get_network (editor), uc_editor_get_layout (editor),
-                         &self->target, on_saved, g_object_ref (self));
+                         UC_FORMAT_METRO, &self->target, on_saved, g_object_ref (self));
   return G_SOURCE_REMOVE;
 }
 
@@ -152,37 +153,24 @@ uc_window_save (UcWindow *self)
 static void
 save_to (UcWindow *self, GFile *file)
 {
-  const char *chosen = file ? g_file_peek_path (file) : NULL;
+  const char *path = uc_window_require_path (self, file);
 
-  if (!chosen) {
-    self->close_when_saved = FALSE;
-    if (file)
-      uc_window_show_error (self, _ ("Could Not Save"), _ ("Choose a folder on this computer."));
-    return;
-  }
-  /* With the extension always there, a save cannot land on an imported file. */
-  gboolean complete = g_str_has_suffix (chosen, ".metro");
-  g_autofree char *path = g_strconcat (chosen, complete ? "" : ".metro", NULL);
-
-  uc_origin_set (&self->target, &(UcOrigin){ .path = path });
-  if (!complete && g_file_test (path, G_FILE_TEST_EXISTS))
-    ask_to_replace (self, _ ("Replace File?"), _ ("There is a file named “%s” already."));
-  else
+  if (path) {
+    uc_origin_set (&self->target, &(UcOrigin){ .path = (char *) path });
     start_saving (self);
+  } else {
+    self->close_when_saved = FALSE;
+  }
 }
 
+/* With the extension always there, a save cannot land on an imported file. */
 void
 uc_window_save_as (UcWindow *self)
 {
-  if (self->saving)
-    return;
-  GtkFileChooser *chooser =
-      uc_window_new_chooser (self, _ ("Save the Map"), GTK_FILE_CHOOSER_ACTION_SAVE);
-  g_autofree char *name = uc_document_suggest_name (self->document, "metro");
-
-  uc_canvas_finish_typing (self->canvas);
-  gtk_file_chooser_set_current_name (chooser, name);
-  uc_window_choose (self, chooser, save_to);
+  if (!self->saving)
+    uc_window_choose_target (
+        self, uc_window_new_chooser (self, _ ("Save the Map"), GTK_FILE_CHOOSER_ACTION_SAVE),
+        (const char *[]){ "metro", NULL }, save_to);
 }
 
 gboolean

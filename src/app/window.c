@@ -34,44 +34,6 @@ uc_window_get_canvas (UcWindow *self)
 }
 
 void
-uc_window_toast_with_button (UcWindow *self, const char *text, const char *label,
-                             const char *detailed_action)
-{
-  g_autofree char *markup = g_markup_escape_text (text, -1);
-
-  if (!self->toasts)
-    return;
-  AdwToast *toast = adw_toast_new (markup);
-  if (label) {
-    adw_toast_set_button_label (toast, label);
-    adw_toast_set_detailed_action_name (toast, detailed_action);
-  }
-  /* The newest news is the only news. */
-  if (self->toast)
-    adw_toast_dismiss (self->toast);
-  g_set_weak_pointer (&self->toast, toast);
-  adw_toast_overlay_add_toast (self->toasts, toast);
-}
-
-void
-uc_window_toast (UcWindow *self, const char *text)
-{
-  uc_window_toast_with_button (self, text, NULL, NULL);
-}
-
-void
-uc_window_show_error (UcWindow *self, const char *heading, const char *message)
-{
-  g_autofree char *body = g_utf8_make_valid (message, -1);
-  GtkWidget *dialog =
-      adw_message_dialog_new (self->canvas ? GTK_WINDOW (self) : NULL, heading, body);
-
-  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
-  adw_message_dialog_set_default_response (ADW_MESSAGE_DIALOG (dialog), "close");
-  gtk_window_present (GTK_WINDOW (dialog));
-}
-
-void
 uc_window_update_welcome (UcWindow *self)
 {
   const UcMap *map = uc_document_get_map (self->document);
@@ -104,29 +66,6 @@ on_document_changed (UcWindow *self, UcChange change)
                                  _ ("_Use Sides"), "win.variant::sides");
 }
 
-static void
-on_draft_failed (UcWindow *self, const char *message)
-{
-  g_autofree char *text =
-      g_strdup_printf (_ ("No draft can be kept, so save your work soon. %s"), message);
-  uc_window_show_notice (self, GTK_MESSAGE_WARNING, text);
-}
-
-void
-uc_window_show_notice (UcWindow *self, GtkMessageType type, const char *text)
-{
-  gtk_label_set_text (self->notice_label, text);
-  gtk_info_bar_set_message_type (self->notice_bar, type);
-  gtk_info_bar_set_revealed (self->notice_bar, TRUE);
-}
-
-static void
-dismiss_notice (UcWindow *self)
-{
-  gtk_info_bar_set_revealed (self->notice_bar, FALSE);
-  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
-}
-
 /* The menus are filled only when they open, which keeps that work out of the start. */
 static void
 fill_menus (UcWindow *self)
@@ -151,22 +90,31 @@ uc_window_close_request (GtkWindow *window)
   return GTK_WINDOW_CLASS (uc_window_parent_class)->close_request (window);
 }
 
+/* Work in the background may hold a reference, and so put off disposal long past the closing. */
 static void
-uc_window_dispose (GObject *object)
+wind_up (UcWindow *self)
 {
-  UcWindow *self = UC_WINDOW (object);
-
   uc_document_close (self->document);
   g_cancellable_cancel (self->cancellable);
   g_clear_handle_id (&self->save_timeout, g_source_remove);
   g_clear_pointer (&self->image_worker, uc_worker_free);
   g_clear_weak_pointer (&self->toast);
-  if (self->chooser)
-    gtk_native_dialog_destroy (self->chooser);
-  g_clear_object (&self->chooser);
+  uc_window_drop_chooser (self);
   g_signal_handlers_disconnect_by_data (self->document, self);
   self->canvas = NULL;
-  self->toasts = NULL;
+}
+
+static void
+uc_window_unrealize (GtkWidget *widget)
+{
+  GTK_WIDGET_CLASS (uc_window_parent_class)->unrealize (widget);
+  wind_up (UC_WINDOW (widget));
+}
+
+static void
+uc_window_dispose (GObject *object)
+{
+  wind_up (UC_WINDOW (object));
   G_OBJECT_CLASS (uc_window_parent_class)->dispose (object);
   /* GTK 4.8 takes its tooltip off a window too late, and leaks what only a second round frees. */
   G_OBJECT_CLASS (uc_window_parent_class)->dispose (object);
@@ -180,6 +128,8 @@ uc_window_finalize (GObject *object)
   g_object_unref (self->cancellable);
   g_object_unref (self->document);
   uc_origin_clear (&self->target);
+  g_free (self->checked_etag);
+  g_free (self->told_etag);
   G_OBJECT_CLASS (uc_window_parent_class)->finalize (object);
 }
 
@@ -190,6 +140,7 @@ uc_window_class_init (UcWindowClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = uc_window_dispose;
   G_OBJECT_CLASS (klass)->finalize = uc_window_finalize;
+  widget_class->unrealize = uc_window_unrealize;
   GTK_WINDOW_CLASS (klass)->close_request = uc_window_close_request;
 
   g_type_ensure (UC_TYPE_CANVAS);
@@ -210,9 +161,9 @@ uc_window_class_init (UcWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, UcWindow, progress_bar);
   gtk_widget_class_bind_template_child (widget_class, UcWindow, notice_bar);
   gtk_widget_class_bind_template_child (widget_class, UcWindow, notice_label);
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, reload_button);
   gtk_widget_class_bind_template_child (widget_class, UcWindow, recent_menu);
   gtk_widget_class_bind_template_child (widget_class, UcWindow, examples_menu);
-  gtk_widget_class_bind_template_callback (widget_class, dismiss_notice);
   gtk_widget_class_bind_template_callback (widget_class, format_zoom);
   gtk_widget_class_bind_template_callback (widget_class, uc_window_cancel_loading);
   uc_window_add_shortcuts (widget_class);
@@ -231,7 +182,6 @@ uc_window_init (UcWindow *self)
   g_object_bind_property (self->document, "folder", self->title, "subtitle", G_BINDING_SYNC_CREATE);
   g_signal_connect_swapped (self->document, "notify", G_CALLBACK (update_title), self);
   g_signal_connect_swapped (self->document, "changed", G_CALLBACK (on_document_changed), self);
-  g_signal_connect_swapped (self->document, "draft-failed", G_CALLBACK (on_draft_failed), self);
   g_signal_connect_swapped (adw_split_button_get_popover (self->open_button), "show",
                             G_CALLBACK (fill_menus), self);
   update_title (self);
@@ -244,6 +194,7 @@ uc_window_init (UcWindow *self)
 
   uc_window_init_actions (self);
   uc_window_init_drop (self);
+  uc_window_init_notices (self);
   uc_window_add_panels (self);
   gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (self->canvas));
 }

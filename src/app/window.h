@@ -10,7 +10,7 @@ G_DECLARE_FINAL_TYPE (UcWindow, uc_window, UC, WINDOW, AdwApplicationWindow)
 
 UcWindow *uc_window_new (GtkApplication *application);
 
-/* Both stay the same for the window's whole life. */
+/* Both stay the same, except that the canvas is NULL once the window has closed. */
 UcDocument *uc_window_get_document (UcWindow *self);
 UcCanvas *uc_window_get_canvas (UcWindow *self);
 
@@ -38,3 +38,8 @@ typedef void (*UcFileChosen) (UcWindow *window, GFile *file);
 GtkFileChooser *uc_window_new_chooser (UcWindow *self, const char *title,
                                        GtkFileChooserAction action);
 void uc_window_choose (UcWindow *self, GtkFileChooser *chooser, UcFileChosen chosen);
+
+/* The same for a file to write. Its name gets the first of @extensions unless it ends in one of
+ * them, and the user has agreed to replace whatever is there. */
+void uc_window_choose_target (UcWindow *self, GtkFileChooser *chooser,
+                              const char *const *extensions, UcFileChosen chosen);

@@ -236,23 +236,25 @@ count_call (guint *n_calls)
 }
 
 static void
-test_failed_draft_is_reported (void)
+test_failed_draft_is_retried (void)
 {
   g_autofree char *folder = uc_desktop_path ("uncross/drafts"),
                   *parent = uc_desktop_path ("uncross");
   UcDocument *document = open_map (uc_sample_map ());
-  guint n_failures = 0;
+  guint n_failures = 0, n_restorations = 0;
 
   g_rmdir (folder);
   g_mkdir (parent, 0700);
   g_assert_true (g_file_set_contents (folder, "in the way", -1, NULL));
   g_signal_connect_swapped (document, "draft-failed", G_CALLBACK (count_call), &n_failures);
+  g_signal_connect_swapped (document, "draft-restored", G_CALLBACK (count_call), &n_restorations);
   set_variant (document, UC_VARIANT_SIDES);
   uc_wait_until (n_failures == 1);
 
   g_unlink (folder);
-  set_variant (document, UC_VARIANT_PERIPHERY);
-  uc_wait_until (uc_desktop_count_drafts () == 1);
+  uc_wait_until (n_restorations == 1);
+  g_assert_cmpuint (uc_desktop_count_drafts (), ==, 1);
+  g_assert_cmpuint (n_failures, ==, 1);
   close_document (document);
 }
 
@@ -268,7 +270,7 @@ main (int argc, char **argv)
   g_test_add_func ("/document/status", test_status);
   g_test_add_func ("/document/drafts-keep-apart", test_drafts_keep_apart);
   g_test_add_func ("/document/undoing-all-removes-the-draft", test_undoing_all_removes_the_draft);
-  g_test_add_func ("/document/failed-draft-is-reported", test_failed_draft_is_reported);
+  g_test_add_func ("/document/failed-draft-is-retried", test_failed_draft_is_retried);
 
   int status = g_test_run ();
   uc_desktop_stop ();

@@ -8,13 +8,13 @@
 #include <glib/gi18n.h>
 
 #define PREVIEW_PIXELS 1100
+#define KEY "export-dialog" /* Under which a window remembers its dialog. */
 
 struct _UcExportDialog {
   AdwWindow parent_instance;
 
   UcWindow *window; /* It outlives the dialog. */
   UcWorker *previewer, *writer;
-  GtkNativeDialog *chooser;
   GFile *file; /* The last one chosen. */
   gboolean refused;
 
@@ -136,54 +136,28 @@ uc_export_dialog_write (UcExportDialog *self, GFile *file)
   show_state (self);
 }
 
-/* The chooser has asked about overwriting only the name that was typed. So a missing extension is
- * added only where that overwrites nothing. */
-static GFile *
-complete_name (UcExportDialog *self, GFile *file)
-{
-  UcExportFormat format = uc_export_settings_get_options (self->settings).format;
-  g_autofree char *uri = g_file_get_uri (file);
-  g_autofree char *longer = g_strconcat (uri, ".", uc_export_format_extension (format), NULL);
-  g_autoptr (GFile) completed = g_file_new_for_uri (longer);
-  gboolean keep =
-      uc_export_format_from_path (uri, &format) || g_file_query_exists (completed, NULL);
-
-  return g_object_ref (keep ? file : completed);
-}
-
 static void
-on_response (UcExportDialog *self, int response)
+on_chosen (UcWindow *window, GFile *file)
 {
-  g_autoptr (GtkNativeDialog) chooser = g_steal_pointer (&self->chooser);
-  g_autoptr (GFile) chosen = response == GTK_RESPONSE_ACCEPT
-                                 ? gtk_file_chooser_get_file (GTK_FILE_CHOOSER (chooser))
-                                 : NULL;
-  g_autoptr (GFile) file = chosen ? complete_name (self, chosen) : NULL;
-
-  gtk_native_dialog_destroy (chooser);
   if (file)
-    uc_export_dialog_write (self, file);
+    uc_export_dialog_write (g_object_get_data (G_OBJECT (window), KEY), file);
 }
 
 static void
 choose_file (UcExportDialog *self)
 {
-  if (self->chooser)
-    return;
+  UcExportFormat format = uc_export_settings_get_options (self->settings).format;
   GtkFileChooser *chooser =
       uc_window_new_chooser (self->window, _ ("Export As"), GTK_FILE_CHOOSER_ACTION_SAVE);
   g_autoptr (GFile) folder = self->file ? g_file_get_parent (self->file) : NULL;
-  g_autofree char *name = uc_document_suggest_name (
-      uc_window_get_document (self->window),
-      uc_export_format_extension (uc_export_settings_get_options (self->settings).format));
 
   if (folder)
     gtk_file_chooser_set_current_folder (chooser, folder, NULL);
-  gtk_file_chooser_set_current_name (chooser, name);
-  self->chooser = GTK_NATIVE_DIALOG (chooser);
-  g_object_set (chooser, "transient-for", self, "modal", TRUE, NULL);
-  g_signal_connect_swapped (chooser, "response", G_CALLBACK (on_response), self);
-  gtk_native_dialog_show (self->chooser);
+  gtk_native_dialog_set_transient_for (GTK_NATIVE_DIALOG (chooser), GTK_WINDOW (self));
+  uc_window_choose_target (
+      self->window, chooser,
+      (const char *[]){ uc_export_format_extension (format), "svg", "png", "pdf", NULL },
+      on_chosen);
 }
 
 /* While a picture is being written, this stops only that. */
@@ -222,15 +196,20 @@ uc_export_dialog_close_request (GtkWindow *window)
   return GTK_WINDOW_CLASS (uc_export_dialog_parent_class)->close_request (window);
 }
 
-UcExportDialog *
-uc_export_dialog_new (UcWindow *window)
+void
+uc_export_dialog_present (UcWindow *window)
 {
-  UcExportDialog *self = g_object_new (UC_TYPE_EXPORT_DIALOG, "transient-for", window, NULL);
+  UcExportDialog *self = g_object_get_data (G_OBJECT (window), KEY);
 
-  self->window = window;
-  g_signal_connect_object (uc_window_get_document (window), "scene-changed",
-                           G_CALLBACK (update_preview), self, G_CONNECT_SWAPPED);
-  return self;
+  if (!self) {
+    self = g_object_new (UC_TYPE_EXPORT_DIALOG, "transient-for", window, NULL);
+    self->window = window;
+    g_object_set_data (G_OBJECT (window), KEY, self);
+    g_signal_connect_object (uc_window_get_document (window), "scene-changed",
+                             G_CALLBACK (update_preview), self, G_CONNECT_SWAPPED);
+  }
+  uc_canvas_finish_typing (uc_window_get_canvas (window));
+  gtk_window_present (GTK_WINDOW (self));
 }
 
 static void
@@ -240,9 +219,6 @@ uc_export_dialog_dispose (GObject *object)
 
   g_clear_pointer (&self->previewer, uc_worker_free);
   g_clear_pointer (&self->writer, uc_worker_free);
-  if (self->chooser)
-    gtk_native_dialog_destroy (self->chooser);
-  g_clear_object (&self->chooser);
   g_clear_object (&self->file);
   G_OBJECT_CLASS (uc_export_dialog_parent_class)->dispose (object);
 }
