@@ -123,7 +123,7 @@ read_row (UcCsv *csv)
     *out++ = '\0';
     if (out >= limit || csv->n_fields == UC_MAX_COLUMNS) {
       uc_csv_fail (csv, _ ("The row is beyond the limit of %d MB or %d columns"),
-                   (int) (UC_MAX_ROW_SIZE / UC_MEGABYTE), UC_MAX_COLUMNS);
+                   UC_MAX_ROW_MEGABYTES, UC_MAX_COLUMNS);
       csv->error->code = csv->error->domain == UC_ERROR ? UC_ERROR_TOO_LARGE : csv->error->code;
       return FALSE;
     }

@@ -5,11 +5,16 @@
 
 #define UC_MEGABYTE ((guint64) 1024 * 1024)
 
-#define UC_MAX_FILE_SIZE (128 * UC_MEGABYTE)          /* Of a text file, or of any stream. */
-#define UC_MAX_UNPACKED_SIZE (4096 * UC_MEGABYTE)     /* Of one table of a feed. */
-#define UC_MAX_PACKING 100                            /* That table's size over its archive's, */
-#define UC_MAX_TIGHTLY_PACKED_SIZE (16 * UC_MEGABYTE) /* unless it is as small as this. */
-#define UC_MAX_ROW_SIZE UC_MEGABYTE
+/* Of a text file, or of any stream. */
+#define UC_MAX_FILE_SIZE (128 * UC_MEGABYTE)
+
+/* Of one table of a feed. Above the second size, it is at most so many times its archive's. */
+#define UC_MAX_UNPACKED_SIZE (4096 * UC_MEGABYTE)
+#define UC_MAX_TIGHTLY_PACKED_SIZE (16 * UC_MEGABYTE)
+#define UC_MAX_PACKING 100
+
+#define UC_MAX_ROW_MEGABYTES 1
+#define UC_MAX_ROW_SIZE (UC_MAX_ROW_MEGABYTES * UC_MEGABYTE)
 #define UC_MAX_COLUMNS 20000
 #define UC_MAX_NESTING 100
 #define UC_MAX_JSON_VALUES 8000000

@@ -153,7 +153,7 @@ uc_table_lay_out (UcMap *map, UcReading *reading, GError **error)
   g_autoptr (UcMap) unplaced = uc_map_copy (map);
   g_autoptr (UcNetwork) network = uc_network_new (unplaced);
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
-  g_autofree UcPoint *at = g_new (UcPoint, n);
+  g_autofree UcPoint *at = g_new0 (UcPoint, n);
   g_autofree guint *distance = memset (g_new (guint, n), 0xff, n * sizeof (guint));
   g_autoptr (GArray) part = uc_indices_new ();
   g_autoptr (GArray) pairs = g_array_new (FALSE, FALSE, sizeof (Pair));
