@@ -68,6 +68,8 @@ recount_overlaps (const UcScene *scene)
     gboolean overlaps = touches_network (&all[i], uc_scene_get_geometry (scene));
     for (guint j = 0; j < frames->len && !overlaps; j++)
       overlaps = i != j && uc_frames_overlap (&all[i], &all[j]);
+    if (overlaps)
+      g_test_message ("A name overlaps at %.0f, %.0f", all[i].centre.x, all[i].centre.y);
     count += overlaps;
   }
   return count;

@@ -165,7 +165,7 @@ uc_hub_list_bends (UcHub *hub)
 
   for (guint i = 0; i < hub->n_bends; i++) {
     const UcBend *bend = &hub->bends[i];
-    if (bend->spine.n_joints <= 2 && !bend->folded)
+    if (bend->spine.n_joints <= 2 && bend->joints[0].curvature == 0 && !bend->folded)
       continue;
     uc_spine_follow (&bend->spine, 0, uc_spine_length (&bend->spine), 0, 0, &plan->scratch);
     UcBendShape shape = { hub->station, uc_plan_keep (plan),
