@@ -26,6 +26,7 @@ formats_lib = static_library(
     'gtfs/streets.c',
     'gtfs/tables.c',
     'gtfs/timetable.c',
+    'gtfs/transfers.c',
     'json-parse.c',
     'json-write.c',
     'json.c',

@@ -154,6 +154,22 @@ test_platforms_in_names (void)
 }
 
 static void
+test_a_complex_has_its_shortest_links (void)
+{
+  g_autofree char *feed = uc_sample_text ("town.feed");
+  g_autofree char *near =
+      uc_replace_once (feed, "w,Weiß Brücke,50.000,10.000", "w,Weiß Brücke,50.001,10.020");
+  g_autofree char *all = uc_replace_once (near, "n,q,2\n", "w1,q,2\nn,q,2\nw,n,2\n");
+  g_autoptr (UcImport) import = uc_import_text (all);
+  g_assert_cmpuint (import->map->links->len, ==, 2);
+  for (guint i = 0; i < 2; i++) {
+    const UcLink *link = &g_array_index (import->map->links, UcLink, i);
+    g_assert_cmpstr (uc_map_station (import->map, i == 0 ? link->to : link->from)->name, ==,
+                     "Mill");
+  }
+}
+
+static void
 test_choice (void)
 {
   static const struct {
@@ -195,6 +211,7 @@ main (int argc, char **argv)
   g_test_add_func ("/gtfs/house-color-is-replaced", test_house_color_is_replaced);
   g_test_add_func ("/gtfs/lines-that-meet-differ-in-color", test_lines_that_meet_differ_in_color);
   g_test_add_func ("/gtfs/platforms-in-names", test_platforms_in_names);
+  g_test_add_func ("/gtfs/a-complex-has-its-shortest-links", test_a_complex_has_its_shortest_links);
   g_test_add_func ("/gtfs/choice", test_choice);
   return g_test_run ();
 }

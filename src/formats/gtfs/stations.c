@@ -5,12 +5,10 @@
 #include "formats/projection.h"
 #include "formats/size-limits.h"
 #include "formats/text.h"
-#include "model/track-index.h"
 
 #include <glib/gi18n.h>
 
 #define SAME_NAME_METRES 250
-#define WALKING_METRES 500
 #define NEAR_ORIGIN_METRES 200000
 #define MAX_ANCESTORS 4 /* A boarding area has a platform, which has a station. */
 #define MAX_NAMESAKES 2000
@@ -211,50 +209,11 @@ uc_timetable_make_stations (UcTimetable *timetable, GError **error)
   return TRUE;
 }
 
-typedef struct {
-  UcTimetable *timetable;
-  UcMap *linked; /* Its tracks stand for the pairs of stations that have a link. */
-  UcTrackIndex *pairs;
-} Linker;
-
-static guint
-find_proper_station (const UcTimetable *timetable, const char *id)
+guint
+uc_timetable_find_proper_station (const UcTimetable *timetable, const char *id)
 {
   guint stop = uc_ids_find (timetable->stop_ids, id);
   guint station =
       stop == UC_NONE ? UC_NONE : get_stop (timetable, find_ancestor (timetable, stop))->station;
   return station == UC_NONE || uc_indices_get (timetable->by_the_road, station) ? UC_NONE : station;
-}
-
-/* Only links between proper stations are worth drawing; buses have them at every corner. */
-static void
-read_transfer (UcFeedRow *row, gpointer data)
-{
-  Linker *linker = data;
-  UcTimetable *timetable = linker->timetable;
-  guint from = find_proper_station (timetable, uc_feed_text (row, 0)),
-        to = find_proper_station (timetable, uc_feed_text (row, 1));
-  if (from == UC_NONE || to == UC_NONE || from == to || *uc_feed_text (row, 2) >= '3' ||
-      uc_timetable_metres (timetable, from, to) > WALKING_METRES ||
-      uc_track_index_find (linker->pairs, from, to) != UC_NONE)
-    return;
-  uc_track_index_ensure (linker->pairs, linker->linked, from, to);
-  uc_map_add_link (timetable->map, from, to);
-}
-
-gboolean
-uc_timetable_read_transfers (UcTimetable *timetable, GError **error)
-{
-  static const UcFeedTable table = {
-    .name = "transfers.txt",
-    .optional = TRUE,
-    .columns = { "from_stop_id", "to_stop_id", "transfer_type" },
-    .n_required = 2,
-    .max_rows = UC_MAX_FEED_CALLS,
-    .read_row = read_transfer,
-  };
-  g_autoptr (UcMap) linked = uc_map_new ();
-  g_autoptr (UcTrackIndex) pairs = uc_track_index_new (linked);
-  return uc_feed_read_table (&timetable->source, &table, &(Linker){ timetable, linked, pairs },
-                             error);
 }

@@ -64,6 +64,9 @@ UcTimetableStep uc_timetable_read_calendar, uc_timetable_read_routes, uc_timetab
 /* The mode of a route_type, basic or extended. */
 const UcFeedMode *uc_feed_mode_of_type (double type);
 
+/* The station of the stop with this id, if the feed itself has it as one; else UC_NONE. */
+guint uc_timetable_find_proper_station (const UcTimetable *timetable, const char *id);
+
 /* The distance on the ground between two stations, in metres. */
 double uc_timetable_metres (const UcTimetable *timetable, guint a, guint b);
 
