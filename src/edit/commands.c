@@ -67,12 +67,27 @@ has_station (const UcEditor *editor)
   return stations (editor)->len > 0;
 }
 
-/* The first of several decides. */
+/* The station that decides which way to switch: the Line tool's last stop, or the first selected.
+ */
+static guint
+station_to_switch (const UcEditor *editor)
+{
+  if (editor->pen.tip != UC_NONE)
+    return editor->pen.tip;
+  return has_station (editor) ? uc_indices_get (stations (editor), 0) : UC_NONE;
+}
+
+static gboolean
+can_toggle_junction (const UcEditor *editor)
+{
+  return station_to_switch (editor) != UC_NONE;
+}
+
 static gboolean
 has_junction (const UcEditor *editor)
 {
-  return has_station (editor) &&
-         uc_map_station (editor->network->map, uc_indices_get (stations (editor), 0))->junction;
+  return can_toggle_junction (editor) &&
+         uc_map_station (editor->network->map, station_to_switch (editor))->junction;
 }
 
 static gboolean
@@ -207,6 +222,8 @@ static void
 toggle_junction (const UcEditor *editor, UcMap *map)
 {
   gboolean junction = !has_junction (editor);
+
+  uc_map_station (map, station_to_switch (editor))->junction = junction;
   for (guint i = 0; i < stations (editor)->len; i++)
     uc_map_station (map, uc_indices_get (stations (editor), i))->junction = junction;
 }
@@ -306,8 +323,8 @@ static const Command commands[UC_N_COMMANDS] = {
                                   .edit = merge },
   [UC_COMMAND_LINK_STATIONS] = { "link-stations", N_ ("Add Walking Link"), can_link,
                                  .edit = link_stations },
-  [UC_COMMAND_TOGGLE_JUNCTION] = { "toggle-junction", N_ ("Turn Into a Junction"), has_station,
-                                   .edit = toggle_junction },
+  [UC_COMMAND_TOGGLE_JUNCTION] = { "toggle-junction", N_ ("Turn Into a Junction"),
+                                   can_toggle_junction, .edit = toggle_junction },
   [UC_COMMAND_RESET_PORTS] = { "reset-ports", N_ ("Reset Ports"), can_reset_ports,
                                .edit = reset_ports },
   [UC_COMMAND_RESET_PLACE] = { "reset-place", N_ ("Place Text Automatically"), can_reset_place,

@@ -11,6 +11,8 @@
 #define RIM_WIDTH 13.0
 #define END_LENGTH 16.0
 
+#define PIN_HEIGHT 2.5 /* Line widths. */
+
 /* A symbol is never harder to hit than a dot with half the reach. */
 static double
 station_distance (const UcStationShape *shape, UcPoint at, double reach)
@@ -262,5 +264,12 @@ uc_editor_hit (UcEditor *editor, UcPoint at)
     return rim;
   if (lies_on_top (piece))
     return piece;
-  return track != UC_NONE ? hit_strand (editor, track, at) : hit_piece (editor, at, reach);
+  if (track != UC_NONE)
+    return hit_strand (editor, track, at);
+
+  /* The head of a pin stands beside its track. */
+  track = uc_hit_track (geometry, at, PIN_HEIGHT * geometry->metrics.line_width);
+  if (track != UC_NONE && uc_map_track (editor->network->map, track)->pin->len > 0)
+    return (UcHit){ UC_HIT_ITEM, { UC_ITEM_TRACK, track }, UC_NONE, at };
+  return hit_piece (editor, at, reach);
 }

@@ -114,6 +114,18 @@ test_following_tracks (void)
   g_assert_cmpstr (rig_lines (rig), ==, "abcde abcde abcbe");
 }
 
+/* The way through e is shorter, but no train could turn back there. */
+static void
+test_following_avoids_hairpins (void)
+{
+  g_autoptr (Rig) rig =
+      start_drawing ("f...g\n.....\n.....\na...b\n.....\n.....\n..e..\n..h..", "afgb aeh beh");
+
+  rig_click (rig, 0, 300);
+  rig_shift_click (rig, 400, 300);
+  g_assert_cmpstr (rig_lines (rig), ==, "afgb aeh beh afgb");
+}
+
 static void
 test_taking_what_lies_under (void)
 {
@@ -132,6 +144,21 @@ test_taking_what_lies_under (void)
   rig->modifiers = UC_MODIFIER_CONTROL;
   rig_click (rig, 350, 0);
   g_assert_cmpstr (rig_lines (rig), ==, "ba1c ba12");
+}
+
+static void
+test_junctions_while_drawing (void)
+{
+  g_autoptr (Rig) rig = start_drawing ("", "");
+
+  rig_click (rig, 0, 0);
+  rig_shift_click (rig, 100, 0);
+  rig_click (rig, 100, 100);
+  rig_run (rig, UC_COMMAND_TOGGLE_JUNCTION);
+  rig_click (rig, 200, 100);
+  g_assert_cmpstr (rig_lines (rig), ==, "1234");
+  for (guint s = 0; s < 4; s++)
+    g_assert_cmpint (uc_map_station (rig_map (rig), s)->junction, ==, s == 1 || s == 2);
 }
 
 static void
@@ -290,7 +317,9 @@ main (int argc, char **argv)
   g_test_add_func ("/drawing/backspace-and-escape", test_backspace_and_escape);
   g_test_add_func ("/drawing/drawing-outlives-a-rename", test_drawing_outlives_a_rename);
   g_test_add_func ("/drawing/following-tracks", test_following_tracks);
+  g_test_add_func ("/drawing/following-avoids-hairpins", test_following_avoids_hairpins);
   g_test_add_func ("/drawing/taking-what-lies-under", test_taking_what_lies_under);
+  g_test_add_func ("/drawing/junctions-while-drawing", test_junctions_while_drawing);
   g_test_add_func ("/drawing/naming-skips-named-stops", test_naming_skips_named_stops);
   g_test_add_func ("/drawing/deleting-leaves-no-litter", test_deleting_leaves_no_litter);
   g_test_add_func ("/drawing/elbows", test_elbows);

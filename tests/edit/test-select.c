@@ -300,7 +300,8 @@ test_pinning (void)
   g_autoptr (UcMap) saved = uc_editor_copy_map (rig->editor);
   assert_described (describe_order (uc_map_track (saved, 1)->to_order), "10");
 
-  rig_send (rig, UC_POINTER_CONTEXT, (UcPoint){ 200, 100 }, 1);
+  rig_send (rig, UC_POINTER_CONTEXT, (UcPoint){ 200, 84 }, 1);
+  g_assert_true (rig_hints (rig, "is pinned"));
   g_assert_false (uc_editor_can (rig->editor, UC_COMMAND_PIN));
   rig_run (rig, UC_COMMAND_UNPIN);
   rig_run (rig, UC_COMMAND_PIN);

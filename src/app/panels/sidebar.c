@@ -38,6 +38,9 @@ build_page (UcSidebar *self, GParamSpec *pspec, GtkStack *pages)
     fill_slot (page, UC_TYPE_CROSSING_LIST);
   else if (page == self->style_slot)
     fill_slot (page, UC_TYPE_STYLE_FORM);
+  /* These two need the room that the selection's form takes. */
+  if (page == self->crossings_slot || page == self->style_slot)
+    uc_pane_select_nothing (self);
   /* The stack has passed the focus on to an entry, which would swallow the tools' keys. */
   if (gtk_widget_get_focus_child (GTK_WIDGET (pages)))
     uc_pane_leave (self);

@@ -101,7 +101,7 @@ place_in_bundle (UcEditor *editor)
   const UcTrack *track = uc_map_track (map, index);
   UcPoint at = editor->pointer.at, middle = at;
 
-  if (n_lines < 2 || editor->drag.was_selected ||
+  if (n_lines < 2 || editor->drag.was_selected || editor->drag.hit.kind == UC_HIT_ITEM ||
       uc_path_distance (&geometry->tracks[index].centre, at, &middle) >
           geometry->tracks[index].half_width + uc_editor_pixels (editor, BUNDLE_MARGIN))
     return BENDING;

@@ -18,7 +18,7 @@ typedef struct {
   GArray *way;   /* The ports of the existing tracks that it follows; NULL for a new track. */
   GArray *stops; /* The stations that it calls at on the way. */
   UcElbow elbow;
-  gboolean closes;
+  gboolean closes, junction;
 } Plan;
 
 static void
@@ -68,6 +68,9 @@ make_plan (UcEditor *editor)
   const UcRoute *route = uc_pen_get_route (editor->network->map, pen);
   Plan plan = { .aim = uc_editor_aim (editor, pen->tip), .stops = uc_indices_new () };
 
+  /* On the keyboard, Shift is held for long steps. */
+  plan.junction =
+      plan.aim.station == UC_NONE && uc_editor_shifted (editor) && !editor->pointer.by_keyboard;
   if (pen->tip == UC_NONE || plan.aim.station == pen->tip)
     return plan;
   plan.elbow =
@@ -96,6 +99,7 @@ carry_out (UcEditor *editor, const Plan *plan)
 
   UcMap *map = uc_editor_begin (editor);
   guint station = uc_aim_realise (&plan->aim, map);
+  uc_map_station (map, station)->junction |= plan->junction;
   for (guint i = 0; i < plan->stops->len; i++)
     uc_pen_add_stop (map, pen, uc_indices_get (plan->stops, i), plan->elbow, FALSE);
   if (pen->tip != UC_NONE)
@@ -266,11 +270,13 @@ hint (UcEditor *editor)
         "Click to add the next stop. Enter finishes the line, and Backspace takes a stop back."));
   if (plan.closes)
     return g_strdup (_ ("Click to close the ring."));
+  if (plan.junction)
+    return g_strdup (_ ("Click to add a junction: a corner or a fork without a symbol or a name."));
   if (plan.aim.track != UC_NONE)
     return g_strdup (_ ("Click to put a new station into this track. Enter finishes the line."));
   if (plan.aim.station == UC_NONE)
     return g_strdup (_ (
-        "Click to add a station. Enter finishes, Backspace takes a stop back, F flips the elbow, Ctrl draws freely."));
+        "Click for a station, Shift-click for a corner. Enter finishes, Backspace takes a stop back, F flips the elbow, Ctrl draws freely."));
 
   g_autofree char *name = uc_editor_call_station (editor, plan.aim.station);
   return g_strdup_printf (
@@ -307,7 +313,12 @@ paint (UcEditor *editor, UcOverlay *overlay)
     uc_editor_paint_item (editor, overlay,
                           (UcItem){ UC_ITEM_STATION, uc_indices_get (plan.stops, i) },
                           UC_ACCENT_HOVERED);
-  uc_aim_paint (editor, &plan.aim, overlay);
+  if (plan.junction) {
+    uc_overlay_guides (overlay, &plan.aim.snap);
+    uc_overlay_glyph (overlay, UC_GLYPH_DIAMOND, plan.aim.snap.at, TRUE);
+  } else {
+    uc_aim_paint (editor, &plan.aim, overlay);
+  }
 }
 
 const UcToolClass uc_line_tool = { press, hint, paint, finish, take_back, .shows_grid = TRUE };

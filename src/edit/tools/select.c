@@ -172,7 +172,9 @@ describe_item (const UcEditor *editor, UcItem item)
                ? _ ("Drag a dot to turn that port, or drag out from the rim to lay a track. Enter names the station.")
                : _ ("Drag to move this station, or onto another to merge them. Double-click to name it.");
   case UC_ITEM_TRACK:
-    return _ ("Click to select this track. Drag to bend it.");
+    return uc_map_track (editor->network->map, item.index)->pin->len > 0
+               ? _ ("The order of the lines on this track is pinned. Right-click to unpin it.")
+               : _ ("Click to select this track. Drag to bend it.");
   case UC_ITEM_NOTE:
   case UC_ITEM_TITLE:
     return _ ("Drag to move this text. Double-click to change it.");

@@ -149,7 +149,8 @@ test_looking_changes_nothing (void)
   uc_user_open (map);
   for (UcItemKind kind = 0; kind < UC_ITEM_BACKDROP; kind++) {
     uc_user_select (kind, 0);
-    uc_user_press ("ctrl+f --delay 0 --repeat 30 Tab");
+    uc_user_press ("ctrl+f");
+    uc_user_press ("--delay 0 --repeat 30 Tab");
     g_assert_false (uc_editor_is_modified (uc_user_editor ()));
   }
   uc_user_close ();
@@ -204,7 +205,7 @@ test_keys_return_to_the_canvas (void)
   uc_user_click ("Style");
   uc_user_press ("s");
   g_assert_cmpint (uc_editor_get_tool (uc_user_editor ()), ==, UC_TOOL_STATION);
-  uc_user_click ("Lines");
+  uc_user_press ("ctrl+f");
   uc_user_click ("New Line (L)");
   g_assert_cmpint (uc_editor_get_tool (uc_user_editor ()), ==, UC_TOOL_LINE);
   uc_user_close ();
