@@ -131,6 +131,8 @@ store (UcEditor *editor, const char *text)
   UcMap *map = uc_editor_begin (editor);
   if (typing->targets->len == 0) {
     UcItem note = { UC_ITEM_NOTE, uc_map_add_note (map, text, typing->request.at) };
+    g_array_index (map->notes, UcNote, note.index).size =
+        fmax (1, round (uc_scene_get_font_size (uc_editor_get_scene (editor))));
     UcChange change = uc_editor_record (editor, map, NULL);
     return change | uc_editor_select (editor, note);
   }

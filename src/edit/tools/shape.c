@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #define CORNER_REACH 9.0 /* Pixels. */
+#define RIVER_WIDTH 4.0  /* Line widths. */
 
 /* Undo comes and goes with the corners. */
 #define OUTLINE_CHANGED (UC_CHANGE_FEEDBACK | UC_CHANGE_SELECTION)
@@ -45,6 +46,8 @@ finish_as (UcEditor *editor, UcFeatureKind kind)
     UcMap *map = uc_editor_begin (editor);
     UcItem feature = { UC_ITEM_FEATURE, uc_map_add_feature (map, kind) };
     uc_array_assign (uc_item_corners (map, feature), editor->outline);
+    g_array_index (map->features, UcFeature, feature.index).width =
+        fmax (1, round (RIVER_WIDTH * uc_editor_geometry (editor)->metrics.line_width));
     change |= uc_editor_record (editor, map, NULL);
     change |= uc_editor_select (editor, feature);
   }
