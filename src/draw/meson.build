@@ -45,6 +45,7 @@ draw_lib = static_library(
     'ink.c',
     'labels/badges.c',
     'labels/labels.c',
+    'labels/landmarks.c',
     'labels/obstacles.c',
     'labels/search.c',
     'labels/spots.c',

@@ -1,3 +1,4 @@
+#include "draw/labels/landmarks.h"
 #include "draw/paint-private.h"
 #include "draw/scene-private.h"
 #include "draw/trace.h"
@@ -5,16 +6,18 @@
 #define FADED_OPACITY 0.18
 #define FADED_TEXT_OPACITY 0.4
 
-/* In pixels: names fade out between two sizes; dashes that are finer are left out. */
-#define UNREADABLE_SIZE 3.2
-#define READABLE_SIZE 5.0
+/* In pixels, on the screen: smaller names give way to landmarks, and other text is left out. */
+#define SMALLEST_NAME 3.5
+#define SMALLEST_TEXT 1.8
+
+/* In pixels: finer dashes are left out. */
 #define FINEST_DETAIL 0.7
 
 /* In pixels, on the screen: symbols fade out below a size, and thin strokes need no fine joins. */
 #define SMALLEST_SYMBOL 2.5
 #define THIN_STROKE 2.5
-#define THINNEST_LINE 1.25 /* Or a large network would fade to grey when it is seen whole. */
-#define SMALLEST_GLOW 6.5  /* Its radius. */
+#define THINNEST_LINE 1.5 /* Or a large network would fade to grey when it is seen whole. */
+#define SMALLEST_GLOW 6.5 /* Its radius. */
 #define SCREEN_TOLERANCE 0.2
 
 typedef struct {
@@ -23,6 +26,7 @@ typedef struct {
   UcLettering lettering;
   UcView view;
   double boldness; /* How many times wider than they are the lines are painted. */
+  guint tier;      /* Of the landmarks that stand in for the names, or 0. */
 } Painter;
 
 gboolean
@@ -30,6 +34,7 @@ uc_sheet_is_shown (UcSheet sheet, const UcPaintOptions *options)
 {
   return (sheet != UC_SHEET_BACKDROP || options->backdrop) &&
          ((sheet != UC_SHEET_GLOW && sheet != UC_SHEET_HIGHLIGHTS) || options->highlights) &&
+         (sheet != UC_SHEET_LANDMARKS || options->thin_names) &&
          (sheet != UC_SHEET_MARKS || options->marks);
 }
 
@@ -54,6 +59,9 @@ opacity_of (const Painter *painter, const UcShape *shape)
 {
   double faded = shape->text ? FADED_TEXT_OPACITY : FADED_OPACITY;
   double opacity = is_faded (painter->options, shape->line) ? faded : 1;
+  gboolean is_label = shape->sheet == UC_SHEET_NAMES || shape->sheet == UC_SHEET_BADGES;
+  if (shape->sheet == UC_SHEET_LANDMARKS || (is_label && painter->tier > 0))
+    return shape->tier == painter->tier;
   if (shape->role == UC_ROLE_CASING || shape->sheet == UC_SHEET_BRIDGES)
     return opacity < 1 || painter->boldness > 1 ? 0 : 1;
   if (painter->options->thin_names && shape->role == UC_ROLE_WIRE)
@@ -63,14 +71,8 @@ opacity_of (const Painter *painter, const UcShape *shape)
     UcPoint size = uc_point_sub (shape->bounds.high, shape->bounds.low);
     return opacity * CLAMP (MAX (size.x, size.y) / painter->view.pixel - SMALLEST_SYMBOL, 0, 1);
   }
-  gboolean is_thinned =
-      shape->sheet == UC_SHEET_NAMES || (shape->text && shape->sheet != UC_SHEET_TITLE);
-  if (painter->options->thin_names && is_thinned) {
-    double em =
-        shape->sheet == UC_SHEET_NAMES ? painter->scene->labels->em : uc_shape_font_size (shape);
-    double fade = (em / painter->view.pixel - UNREADABLE_SIZE) / (READABLE_SIZE - UNREADABLE_SIZE);
-    opacity *= CLAMP (fade, 0, 1);
-  }
+  if (painter->options->thin_names && shape->text && shape->sheet != UC_SHEET_TITLE)
+    return uc_shape_font_size (shape) < SMALLEST_TEXT * painter->view.pixel ? 0 : opacity;
   return opacity;
 }
 
@@ -165,9 +167,12 @@ uc_scene_paint_as (const UcScene *scene, cairo_t *cr, const UcPaintOptions *opti
                    UcLettering lettering, GCancellable *cancellable)
 {
   Painter painter = { scene, options, lettering, view_of (cr), 1 };
-  if (options->thin_names)
-    painter.boldness =
-        MAX (1, THINNEST_LINE * painter.view.pixel / scene->geometry->metrics.line_width);
+  if (options->thin_names) {
+    double pixel = painter.view.pixel;
+    painter.boldness = MAX (1, THINNEST_LINE * pixel / scene->geometry->metrics.line_width);
+    painter.tier = CLAMP (ceil (2 * log2 (SMALLEST_NAME * pixel / scene->labels->em)), 0,
+                          UC_N_LANDMARK_TIERS + 1);
+  }
   cairo_save (cr);
   cairo_new_path (cr);
   cairo_set_dash (cr, NULL, 0, 0);

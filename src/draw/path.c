@@ -127,6 +127,9 @@ outward (UcPoint from, UcPoint to)
 void
 uc_path_add_rounded (UcPath *path, const UcPoint *corners, guint n_corners, double radius)
 {
+  /* One allocation instead of several. */
+  uc_path_extend (path, 4 * n_corners + 10);
+  path->n_nodes -= 4 * n_corners + 10;
   if (n_corners == 1 || (n_corners == 2 && uc_point_distance (corners[0], corners[1]) < 1e-6)) {
     UcPoint east = { 1, 0 }, west = { -1, 0 };
     uc_path_move_to (path, uc_point_along (corners[0], east, radius));

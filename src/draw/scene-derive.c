@@ -61,7 +61,8 @@ derive (const UcScene *original, UcGeometry *geometry, const UcLayout *layout,
   uc_compose_network (scene->shapes, geometry, kept);
   if (subset)
     uc_compose_highlights (scene->shapes, geometry, scene->forced, kept);
-  borrow_sheets (scene, UC_SHEET_BADGES, UC_SHEET_LEGEND, subset, kept);
+  borrow_sheets (scene, UC_SHEET_BADGES, subset ? UC_SHEET_LEGEND : UC_SHEET_LANDMARKS, subset,
+                 kept);
   if (!subset)
     uc_compose_marks (scene->shapes, geometry);
   return scene;

@@ -8,8 +8,8 @@
 static guint64
 hash_style (const UcScene *scene, const UcShape *shape)
 {
-  guint64 hash =
-      uc_hash_bits (shape->sheet * 8 + shape->align * 2 + shape->round_caps, shape->line);
+  guint64 hash = uc_hash_bits (
+      (shape->sheet * 16 + shape->tier) * 8 + shape->align * 2 + shape->round_caps, shape->line);
   for (UcTheme theme = 0; theme < 2; theme++)
     hash = uc_hash_bits (hash, (guint64) shape->fill.argb[theme] << 32 | shape->stroke.argb[theme]);
   hash = uc_hash_number (uc_hash_number (hash, shape->width), shape->dash);

@@ -15,6 +15,7 @@ struct UcScene {
   UcScene *original;
   UcTypecase *typecase;
   UcLabels *labels;
+  GArray *landmarks; /* UcLandmark */
   UcImage *backdrop;
   UcPoint legend_at; /* NAN unless the legend found its own place. */
   gboolean *forced;  /* For each of the geometry's crossings. */

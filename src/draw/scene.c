@@ -29,6 +29,23 @@ add_backdrop (UcScene *scene, const UcBackdrop *backdrop)
       });
 }
 
+static void
+add_landmarks (UcScene *scene, UcObstacles *obstacles, const UcScene *previous)
+{
+  if (previous && uc_landmarks_fit (previous->landmarks, previous->labels, scene->labels)) {
+    scene->landmarks = g_array_ref (previous->landmarks);
+  } else {
+    g_autoptr (GArray) panels = g_array_new (FALSE, FALSE, sizeof (UcFrame));
+    UcFrame frame;
+    for (UcPieceKind kind = UC_PIECE_TITLE; kind <= UC_PIECE_LEGEND; kind++)
+      if (uc_scene_get_frame (scene, (UcPiece){ kind, 0 }, &frame))
+        g_array_append_val (panels, frame);
+    scene->landmarks =
+        uc_landmarks_new (scene->geometry, scene->labels, obstacles, scene->bounds, panels);
+  }
+  uc_compose_landmarks (scene->shapes, scene->geometry, scene->labels, scene->landmarks);
+}
+
 /* Adds the badges, names, notes, title and legend, each clear of the others. */
 static void
 add_lettering (UcScene *scene, const UcScene *previous)
@@ -51,6 +68,8 @@ add_lettering (UcScene *scene, const UcScene *previous)
   g_array_append_vals (scene->shapes, notes->data, notes->len);
   scene->legend_at = uc_panels_place (&panels, scene->shapes, obstacles,
                                       previous ? previous->legend_at : (UcPoint){ NAN, NAN });
+  scene->bounds = uc_shapes_bounds (scene->shapes);
+  add_landmarks (scene, obstacles, previous);
 }
 
 static gboolean *
@@ -91,7 +110,6 @@ uc_scene_new (const UcNetwork *network, const UcLayout *layout, const UcSceneOpt
   add_lettering (scene, previous);
   uc_compose_marks (scene->shapes, scene->geometry);
   uc_typecase_close (scene->typecase);
-  scene->bounds = uc_shapes_bounds (scene->shapes);
   return scene;
 }
 
@@ -116,6 +134,7 @@ clear_original (gpointer data)
   UcScene *scene = data;
   clear_own (scene);
   uc_labels_free (scene->labels);
+  g_array_unref (scene->landmarks);
   uc_typecase_free (scene->typecase);
   g_clear_pointer (&scene->backdrop, uc_image_unref);
   g_free (scene->forced);

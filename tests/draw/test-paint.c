@@ -125,6 +125,30 @@ test_from_afar_names_go_and_lines_stay (void)
   g_assert_cmphex (color_at (scene, &thinned, (UcPoint){ 450, -5 }, 0.1), ==, 0);
 }
 
+static void
+test_from_afar_termini_and_crossings_show (void)
+{
+  g_autoptr (UcMap) map = uc_sketch (
+      "a.......................................b\n.c.....................................d.\ne.......................................f",
+      "acdf ecdb");
+  map->style.line_width = 4;
+  map->style.font_size = 10;
+  uc_text_set (&uc_map_station (map, uc_sketch_station (map, 'c'))->name, "Cross");
+  uc_map_station (map, 0)->at.y = uc_map_station (map, 1)->at.y = -900;
+  g_autoptr (UcScene) scene = uc_easel_scene (map, NULL);
+  const UcPaintOptions thinned = { .thin_names = TRUE, .highlights = TRUE };
+  const UcBox beside = { { 150, -20 }, { 350, 80 } };
+  g_autoptr (UcPixels) usual = uc_easel_paint (scene, &plain, beside, 0.15);
+  g_autoptr (UcPixels) landmark = uc_easel_paint (scene, &thinned, beside, 0.15);
+  UcPoint above =
+      uc_point_add (uc_scene_get_geometry (scene)->crossings[0].at, (UcPoint){ 0, -28 });
+
+  g_assert_cmpuint (uc_pixels_compare (usual, landmark, 3), >, 80);
+  g_assert_cmphex (color_at (scene, &thinned, above, 0.15), !=, WHITE);
+  g_assert_cmphex (color_at (scene, &(UcPaintOptions){ .highlights = TRUE }, above, 0.15), ==,
+                   WHITE);
+}
+
 /* cairo's coordinates wrap at about eight million pixels. */
 static void
 test_any_zoom_will_do (void)
@@ -183,6 +207,8 @@ main (int argc, char **argv)
   g_test_add_func ("/paint/options-show-and-hide", test_options_show_and_hide);
   g_test_add_func ("/paint/from-afar-names-go-and-lines-stay",
                    test_from_afar_names_go_and_lines_stay);
+  g_test_add_func ("/paint/from-afar-termini-and-crossings-show",
+                   test_from_afar_termini_and_crossings_show);
   g_test_add_func ("/paint/any-zoom-will-do", test_any_zoom_will_do);
   g_test_add_func ("/paint/tiles-join-up", test_tiles_join_up);
   g_test_add_func ("/paint/inks-are-readable", test_inks_are_readable);

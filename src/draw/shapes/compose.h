@@ -1,7 +1,7 @@
 /* The functions that add a scene's shapes, one sheet after another. */
 #pragma once
 
-#include "draw/labels/labels.h"
+#include "draw/labels/landmarks.h"
 #include "draw/shapes/shape.h"
 
 /* Which stations and which slots' strands are drawn. */
@@ -24,6 +24,8 @@ void uc_compose_marks (GArray *shapes, const UcGeometry *geometry);
 
 /* lettering.c: the badges and the names. */
 void uc_compose_labels (GArray *shapes, const UcNetwork *network, const UcLabels *labels);
+void uc_compose_landmarks (GArray *shapes, const UcGeometry *geometry, const UcLabels *labels,
+                           const GArray *landmarks);
 
 /* Adds the badge of @model's line, on its sheet, in its frame and with its text. */
 void uc_compose_badge (GArray *shapes, const UcMap *map, const UcShape *model);

@@ -11,15 +11,11 @@
 #define INK_MARK ((UcInk){ { 0xff7a28c8, 0xffcf9bff } })
 
 static void
-add_polygon (UcPath *path, UcPoint centre, UcPoint first_spoke, guint n_corners, double rounding)
+add_polygon (UcPath *path, UcPoint centre, const UcPoint *spokes, guint n_spokes)
 {
-  UcPoint corners[4];
-  UcFrame turned = { centre, .angle = uc_point_angle (first_spoke) };
-  for (guint i = 0; i < n_corners; i++)
-    corners[i] =
-        uc_frame_point (&turned, uc_point_scale (uc_point_from_angle (360.0 * i / n_corners),
-                                                 uc_point_length (first_spoke)));
-  uc_path_add_rounded (path, corners, n_corners, rounding);
+  for (guint i = 0; i < n_spokes; i++)
+    (i == 0 ? uc_path_move_to : uc_path_line_to) (path, uc_point_add (centre, spokes[i]));
+  uc_path_close (path);
 }
 
 static gboolean
@@ -59,10 +55,12 @@ add_crossing (GArray *shapes, UcPoint at, gboolean forced, double unit)
   UcShape shape = {
     .sheet = UC_SHEET_HIGHLIGHTS, .line = UC_NONE, .stroke = UC_INK_PAPER, .width = 0.2 * unit
   };
+  double reach = 0.76 * unit;
   shape.role = forced ? UC_ROLE_FORCED_CROSSING : UC_ROLE_CROSSING;
   shape.fill = forced ? INK_FORCED : INK_UNFORCED;
   if (forced)
-    add_polygon (&shape.path, at, (UcPoint){ 0.62 * unit, 0 }, 4, 0.12 * unit);
+    add_polygon (&shape.path, at,
+                 (UcPoint[]){ { reach, 0 }, { 0, reach }, { -reach, 0 }, { 0, -reach } }, 4);
   else
     uc_path_add_rounded (&shape.path, &at, 1, 0.58 * unit);
   uc_shapes_add (shapes, &shape);
@@ -148,12 +146,15 @@ add_side (GArray *shapes, const UcGeometry *geometry, guint slot)
   const UcNetwork *network = geometry->network;
   double unit = geometry->metrics.line_width;
   UcPoint out = uc_point_scale (geometry->ports[network->slots[slot].port].direction, unit);
-  double left = network->slots[slot].side == UC_SIDE_LEFT ? 0.9 : -0.9;
+  UcPoint aside =
+      uc_point_scale (uc_point_right (out), network->slots[slot].side == UC_SIDE_LEFT ? -1.3 : 1.3);
+  UcPoint back = uc_point_scale (aside, -0.5);
   UcShape arrow = new_mark (unit);
   if (network->map->variant != UC_VARIANT_SIDES)
     arrow.fill = uc_ink_fade (arrow.fill, 0.45);
-  add_polygon (&arrow.path, uc_point_add (geometry->slots[slot], uc_point_scale (out, 2)),
-               (UcPoint){ out.y * left, -out.x * left }, 3, 0.25 * unit);
+  add_polygon (
+      &arrow.path, uc_point_add (geometry->slots[slot], uc_point_scale (out, 2)),
+      (UcPoint[]){ aside, uc_point_along (back, out, 1.1), uc_point_along (back, out, -1.1) }, 3);
   uc_shapes_add (shapes, &arrow);
 }
 

@@ -104,3 +104,24 @@ uc_compose_labels (GArray *shapes, const UcNetwork *network, const UcLabels *lab
     if (!labels->all[i].is_badges)
       add_name (shapes, &labels->all[i], labels->em);
 }
+
+void
+uc_compose_landmarks (GArray *shapes, const UcGeometry *geometry, const UcLabels *labels,
+                      const GArray *landmarks)
+{
+  for (guint i = 0; i < landmarks->len; i++) {
+    const UcLandmark *landmark = &g_array_index (landmarks, UcLandmark, i);
+    const UcLabel *label = &labels->all[landmark->label];
+    double size = uc_landmark_size (landmark->tier, labels->em);
+    UcShape name = { .sheet = UC_SHEET_LANDMARKS, .line = UC_NONE, .tier = landmark->tier },
+            dot = name;
+    dot.fill = UC_INK_PAPER;
+    dot.stroke = name.fill = UC_INK_TEXT;
+    dot.width = 0.11 * size;
+    uc_path_add_rounded (&dot.path, &geometry->stations[label->station].at, 1, 0.22 * size);
+    uc_shapes_add (shapes, &dot);
+    name.text = label->text;
+    name.frame = uc_landmark_frame (landmark, geometry, labels, &name.align);
+    uc_shapes_add (shapes, &name);
+  }
+}

@@ -49,7 +49,7 @@ uc_shapes_bounds (const GArray *shapes)
   for (guint i = 0; i < shapes->len; i++) {
     const UcShape *shape = uc_shapes_get (shapes, i);
     if (shape->sheet != UC_SHEET_BACKDROP && shape->sheet != UC_SHEET_GLOW &&
-        shape->sheet != UC_SHEET_HIGHLIGHTS && shape->sheet != UC_SHEET_MARKS)
+        shape->sheet != UC_SHEET_HIGHLIGHTS && shape->sheet < UC_SHEET_LANDMARKS)
       bounds = uc_box_union (bounds, shape->text ? uc_frame_bounds (&shape->frame) : shape->bounds);
   }
   return bounds;

@@ -20,6 +20,7 @@ typedef enum {
   UC_SHEET_NOTES,
   UC_SHEET_TITLE,
   UC_SHEET_LEGEND,
+  UC_SHEET_LANDMARKS, /* From here on, only for the canvas. */
   UC_SHEET_MARKS,
   UC_N_SHEETS,
 } UcSheet;
@@ -50,6 +51,7 @@ typedef struct {
   UcFrame frame;    /* Text and the image fill it. For other pieces it may have no size. */
   const UcText *text;
   UcAlign align;
+  guint tier; /* Of a landmark. */
 } UcShape;
 
 GArray *uc_shapes_new (guint reserved);
@@ -57,7 +59,7 @@ GArray *uc_shapes_new (guint reserved);
 /* Works out the bounds and takes over the path. Drops a shape that would show nothing. */
 void uc_shapes_add (GArray *shapes, const UcShape *shape);
 
-/* The box around the shapes, but for the backdrop, highlights and marks. */
+/* The box around the shapes, but for the backdrop, highlights and what only the canvas shows. */
 UcBox uc_shapes_bounds (const GArray *shapes);
 
 /* Text at a font size, as a shape that can be added to. */
