@@ -79,7 +79,7 @@ uc_ink_for_stroke (UcColor color)
   UcInk ink = uc_ink_from_color (color);
   for (UcTheme theme = 0; theme < 2; theme++)
     if (uc_color_contrast (color, uc_theme_paper (theme)) < FAINT_CONTRAST)
-      ink.argb[theme] = OPAQUE | mix (color, UC_INK_TEXT.argb[theme], 0.25);
+      ink.argb[theme] = OPAQUE | mix (color, UC_INK_TEXT.argb[theme], 0.3);
   return ink;
 }
 

@@ -32,10 +32,11 @@ typedef struct {
 } UcBridge;
 
 typedef struct {
-  UcPath centre;     /* The middle of the bundle, from station `from` to station `to`. */
-  double half_width; /* From there to the bundle's outer edges. */
-  UcBox bounds;      /* Of the whole bundle. */
-  UcPoint swap;      /* Where on `centre` its lines change lanes, if they do. */
+  UcPath centre;      /* The middle of the bundle, from station `from` to station `to`. */
+  double half_width;  /* From there to the bundle's outer edges. */
+  UcBox bounds;       /* Of the whole bundle. */
+  UcPoint swap;       /* Where on `centre` its lines change lanes. */
+  double swap_radius; /* Of a disc there that shows beside the bundle; 0 unless lines cross. */
 } UcTrackShape;
 
 /* A port's side of its station's polygon. */

@@ -173,7 +173,6 @@ list_crossings (const Bundle *bundle, GArray *found)
 {
   UcPlan *plan = bundle->plan;
 
-  g_array_set_size (found, 0);
   uc_count_track (plan->layout, plan->network, bundle->track, found);
   for (guint i = 0; i < found->len; i++) {
     const UcCrossing *crossing = &g_array_index (found, UcCrossing, i);
@@ -292,7 +291,7 @@ case_swap (Bundle *bundle)
 }
 
 static void
-draw_centre (const Bundle *bundle)
+draw_centre (const Bundle *bundle, gboolean has_crossings)
 {
   UcPlan *plan = bundle->plan;
   UcTrackShape *shape = &plan->store->geometry.tracks[bundle->track];
@@ -302,6 +301,8 @@ draw_centre (const Bundle *bundle)
   shape->half_width = plan->ports[2 * bundle->track].half +
                       fabs (plan->ports[2 * bundle->track].skew) + plan->metrics.line_width / 2;
   shape->swap = uc_spine_sample (&bundle->spine, bundle->swap_middle).at;
+  shape->swap_radius =
+      has_crossings ? 1.15 * shape->half_width + 1.3 * plan->metrics.line_width : 0;
   shape->bounds = uc_box_grow (uc_path_bounds (&shape->centre), shape->half_width);
 }
 
@@ -342,9 +343,10 @@ draw_track (UcPlan *plan, guint track, UcCourse *course, GArray *found)
     lay_bundle (&bundle, course, plan->metrics.pitch);
   if (bundle.swaps)
     case_swap (&bundle);
+  g_array_set_size (found, 0);
   if (bundle.swaps && plan->layout)
     list_crossings (&bundle, found);
-  draw_centre (&bundle);
+  draw_centre (&bundle, found->len > 0);
   for (guint s = port->first_slot; s < port->first_slot + port->n_slots; s++) {
     follow (&bundle, s, bundle.start, bundle.end);
     plan->store->bare_strands[s] = plan->store->bare_strands[s + port->n_slots] =

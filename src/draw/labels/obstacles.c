@@ -9,10 +9,16 @@
 #define CELL 5
 #define TOLERANCE 0.03
 
+typedef enum {
+  STROKE,
+  AREA,
+  HIGHLIGHT, /* A disc that labels had better avoid. */
+} Kind;
+
 typedef struct {
   UcPath path;
   gboolean is_flat; /* Curves are flattened only when a label comes near. */
-  gboolean is_area;
+  Kind kind;
   double reach;
   UcBox bounds;
   guint owners[2]; /* The stations that a track or a bend leads to, or UC_NONE. */
@@ -28,11 +34,11 @@ struct UcObstacles {
 };
 
 static Obstacle *
-add_obstacle (UcObstacles *obstacles, UcPath path, double reach, gboolean is_area)
+add_obstacle (UcObstacles *obstacles, UcPath path, double reach, Kind kind)
 {
   UcBox bounds = uc_box_grow (uc_path_bounds (&path), reach);
   obstacles->all[obstacles->n] =
-      (Obstacle){ path, FALSE, is_area, reach, bounds, { UC_NONE, UC_NONE } };
+      (Obstacle){ path, FALSE, kind, reach, bounds, { UC_NONE, UC_NONE } };
   uc_grid_set (obstacles->grid, obstacles->n, bounds);
   return &obstacles->all[obstacles->n++];
 }
@@ -40,9 +46,18 @@ add_obstacle (UcObstacles *obstacles, UcPath path, double reach, gboolean is_are
 static void
 add_bundle (UcObstacles *obstacles, UcPath centre, double half_width, guint from, guint to)
 {
-  Obstacle *bundle = add_obstacle (obstacles, centre, half_width, FALSE);
+  Obstacle *bundle = add_obstacle (obstacles, centre, half_width, STROKE);
   bundle->owners[0] = from;
   bundle->owners[1] = to;
+}
+
+static UcPath
+point_path (UcPoint at)
+{
+  UcPath path = { 0 };
+  uc_path_move_to (&path, at);
+  uc_path_line_to (&path, at);
+  return path;
 }
 
 static void
@@ -50,24 +65,21 @@ add_station (UcObstacles *obstacles, const UcGeometry *geometry, guint station)
 {
   const UcStationShape *shape = &geometry->stations[station];
   if (shape->outline.n_nodes > 0) {
-    add_obstacle (obstacles, shape->outline, geometry->metrics.outline / 2, TRUE);
+    add_obstacle (obstacles, shape->outline, geometry->metrics.outline / 2, AREA);
     return;
   }
-  UcPath point = { 0 };
   double reach = 0;
-  uc_path_move_to (&point, shape->at);
-  uc_path_line_to (&point, shape->at);
   for (guint i = 0; i < uc_network_degree (geometry->network, station); i++)
     reach =
         MAX (reach, geometry->ports[uc_network_port_at (geometry->network, station, i)].half_width);
-  add_obstacle (obstacles, point, reach, FALSE);
+  add_obstacle (obstacles, point_path (shape->at), reach, STROKE);
 }
 
 UcObstacles *
 uc_obstacles_new (const UcGeometry *geometry, const GArray *frames, double em)
 {
   const UcNetwork *network = geometry->network;
-  guint most = network->n_stations + network->n_tracks + geometry->n_bends +
+  guint most = network->n_stations + 2 * network->n_tracks + geometry->n_bends +
                network->map->links->len + frames->len;
   UcObstacles *obstacles = g_new (UcObstacles, 1);
   *obstacles =
@@ -78,16 +90,21 @@ uc_obstacles_new (const UcGeometry *geometry, const GArray *frames, double em)
   for (guint i = 0; i < network->n_tracks; i++)
     add_bundle (obstacles, geometry->tracks[i].centre, geometry->tracks[i].half_width,
                 network->ports[2 * i].station, network->ports[2 * i + 1].station);
+  for (guint i = 0; i < network->n_tracks; i++)
+    if (geometry->tracks[i].swap_radius > 0)
+      add_obstacle (obstacles, point_path (geometry->tracks[i].swap),
+                    geometry->tracks[i].swap_radius, HIGHLIGHT);
   for (guint i = 0; i < geometry->n_bends; i++)
     add_bundle (obstacles, geometry->bends[i].centre, geometry->bends[i].half_width,
                 geometry->bends[i].station, UC_NONE);
   for (guint i = 0; i < geometry->n_marks; i++)
     if (geometry->marks[i].link != UC_NONE)
-      add_obstacle (obstacles, geometry->marks[i].path, geometry->marks[i].stroke_width / 2, FALSE);
+      add_obstacle (obstacles, geometry->marks[i].path, geometry->marks[i].stroke_width / 2,
+                    STROKE);
   for (guint i = 0; i < frames->len; i++) {
     UcPath outline = { 0 };
     uc_frame_trace (&g_array_index (frames, UcFrame, i), 0, &outline);
-    add_obstacle (obstacles, outline, 0, TRUE);
+    add_obstacle (obstacles, outline, 0, AREA);
   }
   return obstacles;
 }
@@ -140,7 +157,7 @@ static double
 distance_to (const UcObstacles *obstacles, Obstacle *obstacle, const UcFrame *frame, double horizon)
 {
   const UcPath *flat = flat_path (obstacles, obstacle);
-  if (obstacle->is_area && uc_box_contains (obstacle->bounds, frame->centre) &&
+  if (obstacle->kind == AREA && uc_box_contains (obstacle->bounds, frame->centre) &&
       uc_path_contains (flat, frame->centre))
     return -obstacle->reach;
   return uc_frame_distance (frame, flat, horizon + obstacle->reach) - obstacle->reach;
@@ -159,9 +176,13 @@ uc_obstacles_survey (UcObstacles *obstacles, const UcFrame *frame, guint station
   for (guint i = 0; i < n_near && around.n_hits < ENOUGH_HITS; i++) {
     Obstacle *obstacle = &obstacles->all[near[i]];
     double distance = distance_to (obstacles, obstacle, frame, horizon);
+    if (obstacle->kind == HIGHLIGHT) {
+      around.on_highlight |= distance <= clearance;
+      continue;
+    }
     around.n_hits += distance <= clearance;
     if (near[i] < network->n_stations) {
-      if (near[i] != station && obstacle->is_area)
+      if (near[i] != station && obstacle->kind == AREA)
         around.stranger = MIN (around.stranger, distance);
     } else if (obstacle->owners[0] != station && obstacle->owners[1] != station) {
       around.track = MIN (around.track, distance);

@@ -24,6 +24,7 @@ typedef struct {
   guint n_hits;    /* Obstacles within the clearance. Counting stops at a few. */
   double track;    /* The distance to the nearest track that does not lead to the station. */
   double stranger; /* The distance to the nearest other station. */
+  gboolean on_highlight;
 } UcSurroundings;
 
 /* Distances are capped at @horizon. */

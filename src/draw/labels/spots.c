@@ -9,6 +9,7 @@
 #define LEADER_FROM 1.0
 #define LONG_NAME 8       /* Beyond this width, folding starts to pay. */
 #define COST_MISLEADING 8 /* Nearer to another station than to its own. */
+#define COST_HIGHLIGHT 1.2
 #define COST_UNIT 0.01F
 
 typedef struct {
@@ -244,7 +245,7 @@ surroundings_cost (UcPlacer *placer, const UcLabel *label, guint spot)
   double doubt = (own + DISTINCT - around.stranger / em) / DISTINCT;
   gboolean misleads = around.stranger < own * em;
   return 0.7 * crowding + 2.2 * doubt * doubt + (misleads ? COST_MISLEADING : 0) +
-         detour_cost (placer, label, distance);
+         (around.on_highlight ? COST_HIGHLIGHT : 0) + detour_cost (placer, label, distance);
 }
 
 float

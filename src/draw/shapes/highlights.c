@@ -1,8 +1,6 @@
 /* What is drawn over the network to explain it: crossings, pins and marked ends. */
 #include "draw/shapes/compose.h"
 
-#define GLOW_MARGIN 1.5 /* In line widths. */
-
 /* Blue and orange stay apart for every kind of colour blindness. */
 #define INK_FORCED ((UcInk){ { 0xff17399e, 0xff8fb4ff } })
 #define INK_UNFORCED ((UcInk){ { 0xffe04a00, 0xffffa14d } })
@@ -41,8 +39,7 @@ uc_compose_glow (GArray *shapes, const UcGeometry *geometry, const UcKept *kept)
                       .fill = INK_GLOW,
                       .stroke = INK_GLOW_RIM,
                       .width = 0.14 * geometry->metrics.line_width };
-    uc_path_add_rounded (&shape.path, &track->swap, 1,
-                         track->half_width + GLOW_MARGIN * geometry->metrics.line_width);
+    uc_path_add_rounded (&shape.path, &track->swap, 1, track->swap_radius);
     uc_shapes_add (shapes, &shape);
     last = track;
   }

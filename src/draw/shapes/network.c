@@ -4,7 +4,7 @@
 #define BARE_TRACK_WIDTH 0.45 /* In line widths. */
 
 static UcInk
-ink_of (UcPaint paint, const UcMap *map, guint line)
+ink_of (UcPaint paint, const UcMap *map, const UcMark *mark)
 {
   switch (paint) {
   case UC_PAINT_PAPER:
@@ -13,8 +13,11 @@ ink_of (UcPaint paint, const UcMap *map, guint line)
     return uc_ink_from_color (0xffffff);
   case UC_PAINT_INK:
     return UC_INK_TEXT;
-  case UC_PAINT_LINE:
-    return uc_ink_for_stroke (uc_map_line (map, line)->color);
+  case UC_PAINT_LINE: {
+    UcColor color = uc_map_line (map, mark->line)->color;
+    return mark->is_wire ? uc_ink_for_stroke (color)
+                         : uc_ink_over (uc_ink_edge (color), uc_ink_from_color (color));
+  }
   default:
     return (UcInk){ { 0, 0 } };
   }
@@ -46,8 +49,8 @@ add_marks (GArray *shapes, const UcGeometry *geometry, UcLayer layer, const UcKe
                     .piece = { mark->link == UC_NONE ? UC_PIECE_NONE : UC_PIECE_LINK, mark->link },
                     .line = mark->line,
                     .round_caps = TRUE,
-                    .fill = ink_of (mark->fill, map, mark->line),
-                    .stroke = ink_of (mark->stroke, map, mark->line),
+                    .fill = ink_of (mark->fill, map, mark),
+                    .stroke = ink_of (mark->stroke, map, mark),
                     .path = uc_path_view (&mark->path),
                     .width = mark->stroke == UC_PAINT_NONE ? 0 : mark->stroke_width,
                 });

@@ -215,6 +215,9 @@ uc_panels_place (UcPanels *panels, GArray *shapes, UcObstacles *obstacles, UcPoi
   if (uc_box_is_empty (page.bounds))
     page.bounds = (UcBox){ { 0, 0 }, { 0, 0 } };
 
+  if (legend->shapes->len > 0 && legend->choice->fixed)
+    page.bounds = uc_box_union (page.bounds, box_at (legend, legend->choice->at));
+
   gboolean title_floats = title->shapes->len > 0 && !title->choice->fixed;
   UcPoint title_at = title->choice->at;
   if (title_floats) {
