@@ -42,6 +42,8 @@ UcVerdict
 uc_decide_at_most (const UcNetwork *network, UcVariant variant, guint64 n_crossings,
                    const UcSolution *solution)
 {
+  if (n_crossings < uc_count_forced (network))
+    return UC_VERDICT_NO;
   if (n_crossings == 0 && uc_method_applies (uc_method_find ("planar"), network, variant, NULL))
     return UC_VERDICT_YES;
 
