@@ -1,89 +1,37 @@
 /* Times the real window under Xvfb, with software rendering and a canvas of 1920 × 1080.
  *
- * A step is timed from the change to the end of the frame that shows it. The main thread's own
- * processor time is given beside it, since that does not depend on what else the machine does. */
+ * A step is timed from the change until the X server has drawn the frame that shows it. */
 #include "app/application.h"
 #include "app/desktop.h"
+#include "app/panels/export-dialog.h"
 #include "app/session.h"
+#include "app/stopwatch.h"
 #include "app/wait.h"
 #include "edit/input.h"
-
-#include <time.h>
+#include "formats/write.h"
+#include "support/random-map.h"
+#include "support/timing.h"
 
 #define N_STEPS 100
+#define N_STARTS 5
 #define FRAME_MS 17
 #define IDLE_MS 2000
-#define EXIT_SKIP 77
-
-typedef struct {
-  double wall, cpu; /* Milliseconds. */
-} Time;
+#define HARD_SEARCH_MS 3000
 
 typedef struct {
   UcWindow *window;
   UcDocument *document;
-  UcViewport *viewport;
+  UcSolver *solver;
   UcPoint grip;
   gboolean painted, current;
 } Bench;
 
 typedef void (*Step) (Bench *bench, guint nth);
 
-static Time woke, longest_stall;
-
-static double
-read_clock (clockid_t clock)
+static UcEditor *
+editor_of (Bench *bench)
 {
-  struct timespec time;
-
-  clock_gettime (clock, &time);
-  return time.tv_sec * 1e3 + time.tv_nsec / 1e6;
-}
-
-static Time
-since (Time start)
-{
-  return (Time){ read_clock (CLOCK_MONOTONIC) - start.wall,
-                 read_clock (CLOCK_THREAD_CPUTIME_ID) - start.cpu };
-}
-
-static Time
-now (void)
-{
-  return since ((Time){ 0 });
-}
-
-static int
-poll_and_note_stall (GPollFD *fds, guint n_fds, int timeout)
-{
-  Time busy = since (woke);
-
-  longest_stall = (Time){ MAX (longest_stall.wall, busy.wall), MAX (longest_stall.cpu, busy.cpu) };
-  int n_ready = g_poll (fds, n_fds, timeout);
-  woke = now ();
-  return n_ready;
-}
-
-static void
-set_flag (gpointer flag)
-{
-  *(gboolean *) flag = TRUE;
-}
-
-static void
-run_until (const gboolean *flag)
-{
-  while (!*flag)
-    g_main_context_iteration (NULL, TRUE);
-}
-
-static void
-rest (guint milliseconds)
-{
-  gboolean over = FALSE;
-
-  g_timeout_add_once (milliseconds, set_flag, &over);
-  run_until (&over);
+  return uc_document_get_editor (bench->document);
 }
 
 static void
@@ -93,36 +41,75 @@ on_painted (Bench *bench)
   bench->current = uc_canvas_is_current (uc_window_get_canvas (bench->window));
 }
 
-static int
-compare_doubles (const void *a, const void *b)
+static void
+set_animations (gboolean enabled)
 {
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", enabled, NULL);
+}
+
+static void
+open_window (Bench *bench)
+{
+  UcWindow *window = uc_session_open (NULL);
+  GtkWidget *canvas = GTK_WIDGET (uc_window_get_canvas (window));
+
+  *bench = (Bench){ window, uc_window_get_document (window) };
+  bench->solver = uc_document_get_solver (bench->document);
+  gtk_widget_set_size_request (canvas, 1920, 1080);
+  uc_wait_until (gtk_widget_get_width (canvas) >= 1920);
+  uc_rest (500);
+  g_signal_connect_swapped (gtk_widget_get_frame_clock (canvas), "after-paint",
+                            G_CALLBACK (on_painted), bench);
+  set_animations (TRUE);
+}
+
+static void
+close_window (Bench *bench)
+{
+  g_signal_handlers_disconnect_by_data (gtk_widget_get_frame_clock (GTK_WIDGET (bench->window)),
+                                        bench);
+  uc_session_close (bench->window);
+}
+
+static void
+load (Bench *bench, const char *path)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+
+  uc_window_load (bench->window, file, NULL);
+  while (uc_document_is_spare (bench->document))
+    uc_rest (FRAME_MS);
+}
+
+static void
+await_proof (Bench *bench)
+{
+  do
+    uc_rest (500);
+  while (uc_solver_get_phase (bench->solver) == UC_SEARCH_RUNNING || !bench->current);
 }
 
 static void
 measure (Bench *bench, const char *what, Step step, const gboolean *done)
 {
-  double wall[N_STEPS], cpu[N_STEPS];
+  UcTime times[N_STEPS];
 
   for (guint nth = 0; nth < N_STEPS; nth++) {
-    rest (FRAME_MS);
-    Time start = now ();
+    uc_rest (FRAME_MS);
+    UcTime start = uc_time_now ();
     bench->painted = bench->current = FALSE;
     step (bench, nth);
-    run_until (done);
-    wall[nth] = since (start).wall;
-    cpu[nth] = since (start).cpu;
+    uc_run_until (done);
+    gdk_display_sync (gdk_display_get_default ());
+    times[nth] = uc_time_since (start);
   }
-  qsort (wall, N_STEPS, sizeof *wall, compare_doubles);
-  qsort (cpu, N_STEPS, sizeof *cpu, compare_doubles);
-  g_print ("  %-22s median %6.1f ms, 95%% %6.1f ms  (main thread %5.1f, %5.1f)\n", what,
-           wall[N_STEPS / 2], wall[N_STEPS * 95 / 100], cpu[N_STEPS / 2], cpu[N_STEPS * 95 / 100]);
+  uc_time_print (what, times, N_STEPS);
 }
 
 static void
 pan (Bench *bench, guint nth)
 {
-  uc_viewport_pan (bench->viewport,
+  uc_viewport_pan (uc_editor_get_viewport (editor_of (bench)),
                    uc_point_scale (uc_point_from_angle (360.0 * nth / N_STEPS), 25));
   uc_document_apply (bench->document, UC_CHANGE_VIEW);
 }
@@ -130,7 +117,8 @@ pan (Bench *bench, guint nth)
 static void
 zoom (Bench *bench, guint nth)
 {
-  uc_viewport_zoom_at (bench->viewport, nth % 20 < 10 ? 1.2 : 1 / 1.2, (UcPoint){ 960, 540 });
+  uc_viewport_zoom_at (uc_editor_get_viewport (editor_of (bench)), nth % 20 < 10 ? 1.2 : 1 / 1.2,
+                       (UcPoint){ 960, 540 });
   uc_document_apply (bench->document, UC_CHANGE_VIEW);
 }
 
@@ -139,8 +127,7 @@ point (Bench *bench, UcPointerAction action, UcPoint offset)
 {
   UcPointerEvent event = { action, uc_point_add (bench->grip, offset), UC_MODIFIER_CONTROL, 1 };
   uc_document_apply (bench->document,
-                     uc_editor_pointer (uc_document_get_editor (bench->document), &event) |
-                         UC_CHANGE_OVERLAY);
+                     uc_editor_pointer (editor_of (bench), &event) | UC_CHANGE_OVERLAY);
 }
 
 static void
@@ -149,93 +136,150 @@ drag (Bench *bench, guint nth)
   point (bench, UC_POINTER_MOVE, uc_point_scale (uc_point_from_angle (7.0 * nth), 10 + nth * 0.5));
 }
 
+/* Along a spiral out of the middle of the view. */
+static void
+add_stop (Bench *bench, guint nth)
+{
+  double turn = sqrt (nth + 1);
+  UcPoint offset = uc_point_scale (uc_point_from_angle (180 * turn), 50 * turn);
+
+  point (bench, UC_POINTER_PRESS, offset);
+  point (bench, UC_POINTER_RELEASE, offset);
+}
+
 /* Looks closely at the station that the most lines pass, the hardest to drag. */
 static void
 approach_busiest_station (Bench *bench)
 {
-  const UcNetwork *network = uc_editor_get_network (uc_document_get_editor (bench->document));
-  g_autofree guint *load = g_new0 (guint, network->n_stations);
+  const UcNetwork *network = uc_editor_get_network (editor_of (bench));
+  UcViewport *viewport = uc_editor_get_viewport (editor_of (bench));
+  g_autofree guint *n_slots = g_new0 (guint, network->n_stations);
   guint busiest = 0;
 
   for (guint p = 0; p < network->n_ports; p++) {
     guint station = network->ports[p].station;
-    load[station] += network->ports[p].n_slots;
-    busiest = load[station] > load[busiest] ? station : busiest;
+    n_slots[station] += network->ports[p].n_slots;
+    busiest = n_slots[station] > n_slots[busiest] ? station : busiest;
   }
-  bench->viewport->centre = uc_map_station (network->map, busiest)->at;
-  bench->viewport->zoom = 1;
-  bench->grip = uc_viewport_to_screen (bench->viewport, bench->viewport->centre);
+  viewport->centre = uc_map_station (network->map, busiest)->at;
+  viewport->zoom = 1;
+  bench->grip = uc_viewport_to_screen (viewport, viewport->centre);
   uc_document_apply (bench->document, UC_CHANGE_VIEW);
-  uc_session_settle (bench->window);
+  await_proof (bench);
 }
 
 static void
-measure_stall (Bench *bench, const char *path)
+measure_frames (Bench *bench)
 {
-  g_autoptr (GFile) file = g_file_new_for_path (path);
-  UcSolver *solver = uc_document_get_solver (bench->document);
+  measure (bench, "pan frame, whole map", pan, &bench->painted);
+  measure (bench, "zoom frame", zoom, &bench->painted);
+  measure (bench, "zoom until sharp", zoom, &bench->current);
+  approach_busiest_station (bench);
+  measure (bench, "pan frame, close up", pan, &bench->painted);
+}
 
-  woke = now ();
-  longest_stall = (Time){ 0 };
-  uc_window_load (bench->window, file, NULL);
-  while (uc_document_is_spare (bench->document))
-    rest (FRAME_MS);
-  for (guint round = 0; round < 3; round++) {
-    if (round > 0)
-      g_action_group_activate_action (G_ACTION_GROUP (bench->window), "flip-periphery", NULL);
-    do
-      rest (500);
-    while (uc_solver_get_phase (solver) == UC_SEARCH_RUNNING || !bench->current);
-  }
-  g_print ("  longest stall while loading and solving: %.1f ms (main thread %.1f)\n",
-           longest_stall.wall, longest_stall.cpu);
+static void
+measure_edits (Bench *bench)
+{
+  guint n_stations = uc_document_get_map (bench->document)->stations->len;
+
+  /* A glide would count as a picture that is not ready. */
+  set_animations (FALSE);
+  approach_busiest_station (bench);
+  point (bench, UC_POINTER_PRESS, (UcPoint){ 0 });
+  measure (bench, "drag step", drag, &bench->current);
+  g_assert_true (uc_document_is_modified (bench->document));
+  point (bench, UC_POINTER_CANCEL, (UcPoint){ 0 });
+
+  await_proof (bench);
+  uc_document_apply (bench->document, uc_editor_set_tool (editor_of (bench), UC_TOOL_LINE));
+  measure (bench, "new stop", add_stop, &bench->current);
+  g_assert_cmpuint (uc_document_get_map (bench->document)->stations->len, >, n_stations);
+}
+
+static void
+measure_export (Bench *bench)
+{
+  g_autofree char *path = uc_desktop_path ("export.svg");
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+
+  uc_export_dialog_present (bench->window);
+  GtkWindow *dialog = uc_session_enter_dialog ("Export");
+  uc_stalls_watch ();
+  uc_export_dialog_write (UC_EXPORT_DIALOG (dialog), file);
+  while (gtk_widget_get_visible (GTK_WIDGET (dialog)))
+    uc_rest (FRAME_MS);
+  uc_stalls_print ("exporting");
 }
 
 static void
 measure_idling (void)
 {
-  rest (IDLE_MS);
-  double start = read_clock (CLOCK_PROCESS_CPUTIME_ID);
-  rest (IDLE_MS);
-  g_print ("  processor time in %d ms of rest: %.1f ms\n", IDLE_MS,
-           read_clock (CLOCK_PROCESS_CPUTIME_ID) - start);
+  uc_rest (IDLE_MS);
+  UcTime start = uc_time_now ();
+  uc_rest (IDLE_MS);
+  g_print ("  processor time in %d ms of rest: %.1f ms\n", IDLE_MS, uc_time_since (start).all);
 }
 
 static void
 measure_map (const char *path)
 {
-  Bench bench = { uc_session_open (NULL) };
-  GtkWidget *window = GTK_WIDGET (bench.window),
-            *canvas = GTK_WIDGET (uc_window_get_canvas (bench.window));
-  int width, height;
+  Bench bench;
 
-  bench.document = uc_window_get_document (bench.window);
-  gtk_window_get_default_size (GTK_WINDOW (window), &width, &height);
-  gtk_window_set_default_size (GTK_WINDOW (window), width + 1920 - gtk_widget_get_width (canvas),
-                               height + 1080 - gtk_widget_get_height (canvas));
-  uc_wait_until (gtk_widget_get_width (canvas) == 1920);
-  rest (200);
-  gulong handler = g_signal_connect_swapped (gtk_widget_get_frame_clock (window), "after-paint",
-                                             G_CALLBACK (on_painted), &bench);
-  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", TRUE, NULL);
-  measure_stall (&bench, path);
+  open_window (&bench);
+  uc_stalls_watch ();
+  load (&bench, path);
+  await_proof (&bench);
+  uc_stalls_print ("opening");
+  uc_stalls_watch ();
+  for (guint flip = 0; flip < 2; flip++) {
+    g_action_group_activate_action (G_ACTION_GROUP (bench.window), "flip-periphery", NULL);
+    await_proof (&bench);
+  }
+  uc_stalls_print ("solving");
   measure_idling ();
+  measure_frames (&bench);
+  measure_edits (&bench);
+  measure_export (&bench);
+  close_window (&bench);
+}
 
-  bench.viewport = uc_editor_get_viewport (uc_document_get_editor (bench.document));
-  measure (&bench, "pan frame, whole map", pan, &bench.painted);
-  measure (&bench, "zoom frame", zoom, &bench.painted);
-  measure (&bench, "zoom until sharp", zoom, &bench.current);
-  approach_busiest_station (&bench);
-  measure (&bench, "pan frame, close up", pan, &bench.painted);
+static void
+measure_import (const char *path)
+{
+  Bench bench;
 
-  /* A glide would count as a picture that is not ready. */
-  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
-  approach_busiest_station (&bench);
-  point (&bench, UC_POINTER_PRESS, (UcPoint){ 0 });
-  measure (&bench, "drag step", drag, &bench.current);
-  g_assert_true (uc_document_is_modified (bench.document));
-  g_signal_handler_disconnect (gtk_widget_get_frame_clock (window), handler);
-  uc_session_close (bench.window);
+  open_window (&bench);
+  uc_stalls_watch ();
+  load (&bench, path);
+  await_proof (&bench);
+  uc_stalls_print ("importing");
+  close_window (&bench);
+}
+
+static void
+measure_hard_map (void)
+{
+  g_autoptr (UcMap) map = uc_random_map (&(UcRandomMap){ 100, 3, 200, 60, TRUE }, 1);
+  g_autofree char *path = uc_desktop_path ("hard.metro");
+  Bench bench;
+
+  g_print ("200 lines on a caterpillar, with periphery\n");
+  map->variant = UC_VARIANT_PERIPHERY;
+  g_assert_true (uc_save_map (map, UC_FORMAT_METRO, path, NULL));
+  open_window (&bench);
+  uc_stalls_watch ();
+  load (&bench, path);
+  uc_rest (HARD_SEARCH_MS);
+  uc_stalls_print ("solving");
+  measure (&bench, "pan frame while solving", pan, &bench.painted);
+
+  UcTime start = uc_time_now ();
+  uc_solver_pause (bench.solver);
+  uc_wait_until (uc_solver_get_phase (bench.solver) != UC_SEARCH_RUNNING);
+  if (uc_solver_get_phase (bench.solver) == UC_SEARCH_PAUSED)
+    g_print ("  stopping the search: %.0f ms\n", uc_time_since (start).wall);
+  close_window (&bench);
 }
 
 static gboolean
@@ -266,40 +310,48 @@ start_and_leave (int argc, char **argv)
 static void
 measure_start (const char *self, const char *path)
 {
-  double wall[5];
+  double wall[N_STARTS];
 
-  for (guint i = 0; i < G_N_ELEMENTS (wall); i++) {
-    Time start = now ();
+  for (guint i = 0; i < N_STARTS; i++) {
+    double start = uc_now_ms ();
     g_autoptr (GSubprocess) child = g_subprocess_new (0, NULL, self, path, NULL);
     g_assert_true (g_subprocess_wait_check (child, NULL, NULL));
-    wall[i] = since (start).wall;
+    wall[i] = uc_now_ms () - start;
   }
-  qsort (wall, G_N_ELEMENTS (wall), sizeof *wall, compare_doubles);
-  g_print ("  start to first picture: median %.0f ms\n", wall[G_N_ELEMENTS (wall) / 2]);
+  g_print ("  start to first picture: median %.0f ms\n", uc_percentile (wall, N_STARTS, 0.5));
+}
+
+/* Prints the name and returns the path of a file that is there. */
+static char *
+find_sample (const char *variable, const char *name)
+{
+  const char *folder = g_getenv (variable);
+  g_autofree char *path = folder ? g_build_filename (folder, name, NULL) : NULL;
+  gboolean found = path && g_file_test (path, G_FILE_TEST_EXISTS);
+
+  g_print (found ? "%s\n" : "%s is skipped, since %s does not name its folder\n", name, variable);
+  return found ? g_steal_pointer (&path) : NULL;
 }
 
 int
 main (int argc, char **argv)
 {
-  static const char *const names[] = { "real/new-york.metro", "generated/city-10000-1000.metro" };
-  g_autofree char *folder = g_strdup (g_getenv ("UNCROSS_MAPS"));
+  static const char *const maps[] = { "real/new-york.metro", "generated/city-10000-1000.metro" };
 
   if (argc > 1)
     return start_and_leave (argc, argv);
-  if (!folder) {
-    g_print ("Set UNCROSS_MAPS to a folder of maps.\n");
-    return EXIT_SKIP;
-  }
   uc_session_start ();
-  g_main_context_set_poll_func (NULL, poll_and_note_stall);
-  for (guint i = 0; i < G_N_ELEMENTS (names); i++) {
-    g_autofree char *path = g_build_filename (folder, names[i], NULL);
-    if (!g_file_test (path, G_FILE_TEST_EXISTS))
-      continue;
-    g_print ("%s\n", names[i]);
-    measure_start (argv[0], path);
-    measure_map (path);
+  for (guint i = 0; i < G_N_ELEMENTS (maps); i++) {
+    g_autofree char *path = find_sample ("UNCROSS_MAPS", maps[i]);
+    if (path) {
+      measure_start (argv[0], path);
+      measure_map (path);
+    }
   }
+  g_autofree char *feed = find_sample ("UNCROSS_IMPORTS", "gtfs/nyc-subway.zip");
+  if (feed)
+    measure_import (feed);
+  measure_hard_map ();
   uc_session_stop ();
   return EXIT_SUCCESS;
 }

@@ -69,7 +69,7 @@ void
 uc_desktop_start (void)
 {
   const char *argv[] = { "Xvfb",         "-displayfd", "1",   "-screen",  "0",
-                         "2200x1300x24", "-nolisten",  "tcp", "-noreset", NULL };
+                         "2400x1300x24", "-nolisten",  "tcp", "-noreset", NULL };
 
   uc_desktop_move_in ();
   keep_recent_files_for_ever ();
@@ -96,6 +96,12 @@ uc_desktop_stop (void)
   }
   g_clear_object (&server);
   g_clear_pointer (&home, g_free);
+}
+
+GPid
+uc_desktop_get_server (void)
+{
+  return (GPid) g_ascii_strtoll (g_subprocess_get_identifier (server), NULL, 10);
 }
 
 char *

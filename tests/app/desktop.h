@@ -12,6 +12,9 @@ void uc_desktop_start (void);
 /* Undoes either. */
 void uc_desktop_stop (void);
 
+/* The process of that Xvfb. */
+GPid uc_desktop_get_server (void);
+
 /* A path in the home folder. */
 char *uc_desktop_path (const char *name);
 

@@ -26,6 +26,6 @@ subdir('panels')
 
 benchmark(
   'window',
-  executable('bench-window', 'bench-window.c', dependencies: desktop_dep),
+  executable('bench-window', 'bench-window.c', 'stopwatch.c', dependencies: desktop_dep),
   timeout: 900,
 )
