@@ -8,6 +8,7 @@
 
 /* Gaps compared in all passes: some tenths of a second. Only bundles too wide to read reach it. */
 #define MOST_WORK 2e8
+#define WORK_OF_A_GAP 10
 
 static gboolean
 may_trade_places (const UcSearch *search, guint a, guint b)
@@ -36,7 +37,7 @@ refill (const UcSearch *search, const UcLayout *layout)
   return uc_fill (search->runs, search->room, level, layout);
 }
 
-/* With k lines that cross on a track, each of them compares k² pairs of gaps there. */
+/* Each of k lines on a track prices k gaps, and compares k² pairs of them if any lines cross. */
 static guint
 count_passes (const UcNetwork *network, const UcLayout *layout)
 {
@@ -44,8 +45,8 @@ count_passes (const UcNetwork *network, const UcLayout *layout)
 
   for (guint t = 0; t < network->n_tracks; t++) {
     double n_lines = network->ports[2 * t].n_slots;
-    if (uc_count_track (layout, network, t, NULL) > 0)
-      work += n_lines * n_lines * n_lines;
+    gboolean crossed = uc_count_track (layout, network, t, NULL) > 0;
+    work += n_lines * n_lines * (WORK_OF_A_GAP + (crossed ? n_lines : 0));
   }
   return MIN (MOST_WORK / work, MOST_PASSES);
 }

@@ -195,7 +195,7 @@ test_at_most (void)
       g_assert_cmpint (uc_decide_at_most (network, UC_VARIANT_FREE, k, best), ==,
                        best->count.crossings <= k);
     g_assert_cmpint (uc_decide_at_most (network, UC_VARIANT_FREE, 1, &ignorant), ==,
-                     UC_VERDICT_UNKNOWN);
+                     uc_count_forced (network) > 1 ? UC_VERDICT_NO : UC_VERDICT_UNKNOWN);
     if (!uc_brute_force (network, UC_VARIANT_PERIPHERY, &optimum))
       continue;
     /* On a busy machine even `fpt` may run out of time, but it must never be wrong. */

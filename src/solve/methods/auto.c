@@ -34,7 +34,7 @@ solve_by_pairs (UcSearch *search)
 {
   g_autoptr (UcInserter) inserter = answer_at_once (search);
 
-  if (!inserter)
+  if (!inserter || !uc_search_is_open (search))
     return;
   /* Only somebody who watches needs a bound sooner than the engine gives one. */
   if (search->options->progress)
@@ -50,7 +50,8 @@ static void
 solve_by_ends (UcSearch *search)
 {
   g_autoptr (UcInserter) inserter = search->start ? answer_at_once (search) : NULL;
-  g_autoptr (UcEnds) ends = uc_ends_new (search->runs, &search->stop);
+  g_autoptr (UcEnds) ends =
+      uc_search_is_open (search) ? uc_ends_new (search->runs, &search->stop) : NULL;
 
   if (!ends)
     return;

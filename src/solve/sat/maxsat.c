@@ -16,7 +16,7 @@ typedef struct {
 
 struct UcMaxSat {
   UcFormula *formula;
-  GArray *parts;
+  GArray *parts; /* NULL before the first step: splitting takes long enough to ask first. */
   Task *tasks;
   const UcAssistant *assistant;
   gboolean opening;
@@ -51,13 +51,20 @@ uc_maxsat_new_assisted (UcFormula *formula, const UcAssistant *assistant)
   maxsat->opening = assistant->open != NULL;
   maxsat->effort = FIRST_EFFORT;
   maxsat->answer.values = g_malloc0 (uc_formula_n_variables (formula));
-  maxsat->parts = uc_formula_split (formula, maxsat->answer.values);
+  maxsat->answer.cost = UC_NO_COST;
+  maxsat->answer.bound = formula->fixed_cost;
+  return maxsat;
+}
+
+static void
+list_tasks (UcMaxSat *maxsat)
+{
+  maxsat->parts = uc_formula_split (maxsat->formula, maxsat->answer.values);
   maxsat->tasks = g_new0 (Task, maxsat->parts->len + 1);
   for (guint i = 0; i < maxsat->parts->len; i++) {
     const UcPart *part = &g_array_index (maxsat->parts, UcPart, i);
     maxsat->tasks[i] = (Task){ part, NULL, NULL, first_answer (part->formula) };
   }
-  return maxsat;
 }
 
 static void
@@ -70,12 +77,12 @@ end_task (const UcMaxSat *maxsat, Task *task)
 void
 uc_maxsat_free (UcMaxSat *maxsat)
 {
-  for (guint i = 0; i < maxsat->parts->len; i++) {
+  for (guint i = 0; maxsat->parts && i < maxsat->parts->len; i++) {
     end_task (maxsat, &maxsat->tasks[i]);
     g_free (maxsat->tasks[i].answer.values);
   }
   g_free (maxsat->tasks);
-  g_array_unref (maxsat->parts);
+  g_clear_pointer (&maxsat->parts, g_array_unref);
   g_free (maxsat->answer.values);
   g_free (maxsat);
 }
@@ -134,6 +141,10 @@ gather (UcMaxSat *maxsat)
 const UcAnswer *
 uc_maxsat_step (UcMaxSat *maxsat, const UcStop *stop)
 {
+  if (!maxsat->parts && uc_should_stop (stop))
+    return &maxsat->answer;
+  if (!maxsat->parts)
+    list_tasks (maxsat);
   for (guint i = 0; !maxsat->formula->contradictory && i < maxsat->parts->len; i++)
     run_task (maxsat, &maxsat->tasks[i], stop);
   maxsat->opening = FALSE;
