@@ -9,6 +9,7 @@
 
 #define WIDTH 1920
 #define HEIGHT 1080
+#define POSTER_SIDE 20000
 #define TILE 192
 #define N_SAMPLES 100
 #define N_FRAMES 20
@@ -120,8 +121,62 @@ time_drags (const UcScene *first, cairo_t *cr, GRand *random)
            uc_percentile (painted, N_SAMPLES, 0.95));
 }
 
+/* A line gains a stop beyond the end of its first route. */
+static UcMap *
+add_stop (const UcMap *before, guint line)
+{
+  UcMap *map = uc_map_copy (before);
+  g_autofree char *id = g_strdup_printf ("New stop %u", map->stations->len);
+  UcRoute *route = uc_line_route (uc_map_line (map, line), 0);
+  guint last = uc_route_stop (route, route->stations->len - 1);
+  if (route->ring)
+    return map;
+  guint added = uc_map_add_station (
+      map, id, id, uc_point_add (uc_map_station (map, last)->at, (UcPoint){ 50, 35 }));
+  uc_indices_add (route->stations, added);
+  uc_map_add_track (map, last, added);
+  return map;
+}
+
+/* From a new stop's network and layout to its scene. */
+static double
+time_new_stops (const UcScene *first, GRand *random)
+{
+  double times[N_FRAMES];
+  g_autoptr (UcScene) scene = uc_scene_ref (first);
+  for (guint i = 0; i < G_N_ELEMENTS (times); i++) {
+    g_autoptr (UcMap) before =
+        uc_layout_to_map (uc_scene_get_layout (scene), uc_scene_get_network (scene));
+    g_autoptr (UcMap) map = add_stop (before, g_rand_int_range (random, 0, before->lines->len));
+    g_autoptr (UcNetwork) network = uc_network_new (map);
+    g_autoptr (UcLayout) layout = uc_layout_from_orders (network);
+    uc_layout_complete (layout, network);
+    double start = cpu_ms ();
+    g_autoptr (UcScene) previous = scene;
+    scene = uc_scene_new (network, layout, NULL, previous);
+    times[i] = cpu_ms () - start;
+  }
+  return uc_percentile (times, G_N_ELEMENTS (times), 0.95);
+}
+
+/* Only for the first map, before larger ones have raised the peak of memory. */
 static void
-time_map (const char *name, const UcMap *map, cairo_t *cr)
+time_poster (const UcScene *scene)
+{
+  UcExportOptions options = { UC_EXPORT_PNG };
+  UcExportSize size;
+  uc_export_measure (scene, &options, &size, NULL);
+  options.scale = POSTER_SIDE / sqrt (size.width * size.height);
+  uc_export_measure (scene, &options, &size, NULL);
+  double start = cpu_ms ();
+  g_autoptr (GBytes) png = uc_export_to_bytes (scene, &options, NULL, NULL);
+  if (png)
+    g_print ("A PNG of %.0f by %.0f pixels: %.0f ms, at most %.0f MB\n", size.width, size.height,
+             cpu_ms () - start, uc_peak_megabytes ());
+}
+
+static void
+time_map (const char *name, const UcMap *map, cairo_t *cr, gboolean poster)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
   g_autoptr (UcNetwork) network = uc_network_new (map);
@@ -135,12 +190,15 @@ time_map (const char *name, const UcMap *map, cairo_t *cr)
   g_print ("%-32s %7u %8u %7.1f %7.1f", name, network->n_slots / 2, uc_scene_count_overlaps (scene),
            built - start, cpu_ms () - built);
   time_drags (scene, cr, random);
+  g_print (" %7.1f", time_new_stops (scene, random));
 
   UcFrame all = uc_frame_from_box (uc_scene_get_bounds (scene));
   const double zooms[] = { MIN (WIDTH / all.width, HEIGHT / all.height), 0.25, 0.5, 1, 3 };
   for (guint i = 0; i < G_N_ELEMENTS (zooms); i++)
     g_print (" %7.1f", time_frames (scene, cr, zooms[i], random));
   g_print ("\n");
+  if (poster)
+    time_poster (scene);
 }
 
 int
@@ -153,16 +211,16 @@ main (int argc, char **argv)
   }
   cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
   cairo_t *cr = cairo_create (surface);
-  g_print ("The first scene also loads the fonts. Drags and frames: 95th percentile.\n");
-  g_print ("%-32s %7s %8s %7s %7s %7s %7s %7s %7s %7s %7s %7s\n", "map", "strands", "overlaps",
-           "scene", "SVG", "drag", "+paint", "fit", "25%", "50%", "100%", "300%");
+  g_print ("The first scene also loads the fonts. Drags, stops and frames: 95th percentile.\n");
+  g_print ("%-32s %7s %8s %7s %7s %7s %7s %7s %7s %7s %7s %7s %7s\n", "map", "strands", "overlaps",
+           "scene", "SVG", "drag", "+paint", "stop", "fit", "25%", "50%", "100%", "300%");
   for (const char *const *name = argc > 1 ? (const char *const *) argv + 1 : usual_maps; *name;
        name++) {
     g_autofree char *path = g_build_filename (folder, *name, NULL);
     g_autoptr (GError) error = NULL;
     g_autoptr (UcImport) import = uc_read_path (path, NULL, NULL, &error);
     if (import)
-      time_map (*name, import->map, cr);
+      time_map (*name, import->map, cr, name == usual_maps);
     else
       g_print ("%s\n", error->message);
   }

@@ -6,6 +6,7 @@
 #include "draw/grid.h"
 
 #define ROUNDS 24
+#define ELASTIC_SHARE 0.8
 #define SMOOTHING_ROUNDS 2
 /* A station with more tracks on top of it is beyond help. */
 #define MAX_CONTACTS 32
@@ -58,8 +59,12 @@ add_track_strut (const UcPlan *plan, guint index, GArray *struts)
   const UcMap *map = plan->network->map;
   const UcTrack *track = uc_map_track (map, index);
   const UcPortPlan *from = &plan->ports[2 * index], *to = from + 1;
-  double need = from->reach.need + to->reach.need + uc_plan_swap_length (plan, index).need +
-                plan->metrics.line_width / 2;
+  UcDemand swap = uc_plan_swap_length (plan, index);
+  /* A swap that is squeezed looks like a wiggle, and nobody sees a junction of an import move. */
+  gboolean elastic = plan->metrics.geographic && (uc_map_station (map, track->from)->junction ||
+                                                  uc_map_station (map, track->to)->junction);
+  double need = from->reach.need + to->reach.need +
+                uc_demand_grant (swap, elastic ? ELASTIC_SHARE : 0) + plan->metrics.line_width / 2;
 
   if (need < plan->lengths[index] - 2 * furthest_nudge (plan))
     return;

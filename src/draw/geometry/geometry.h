@@ -50,6 +50,7 @@ typedef struct {
   UcPoint at;     /* The middle of its symbol: on a bend or in a crowd, a little off the map's. */
   UcPath outline; /* One closed convex subpath around the whole symbol; empty for a junction. */
   UcBox bounds;   /* Of the symbol and the turns. */
+  gboolean interchange; /* Lines part here, or at a junction just outside. */
 } UcStationShape;
 
 typedef enum {

@@ -1,6 +1,8 @@
 /* Goes through the stations, and draws the turns, the ends and the symbol of each. */
 #include "draw/geometry/hub.h"
 
+#define NEAR_FORK 12 /* In pitches. */
+
 static guint
 first_slot_from (const UcHub *hub, guint clock)
 {
@@ -86,6 +88,35 @@ describe_ports (const UcHub *hub)
     geometry->slots[s] = uc_plan_mouth_point (plan, s);
 }
 
+/* Whether a port has more lines than any other of its station. */
+static gboolean
+is_trunk (const UcNetwork *network, guint port)
+{
+  guint station = network->ports[port].station;
+
+  for (guint clock = 0; clock < uc_network_degree (network, station); clock++) {
+    guint other = uc_network_port_at (network, station, clock);
+    if (other != port && network->ports[other].n_slots >= network->ports[port].n_slots)
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static gboolean
+is_interchange (const UcHub *hub)
+{
+  const UcNetwork *network = hub->plan->network;
+
+  for (guint clock = 0; clock < hub->degree; clock++) {
+    guint port = uc_hub_port (hub, clock), far = uc_network_far_station (network, port);
+    if (uc_map_station (network->map, far)->junction && uc_network_degree (network, far) > 2 &&
+        is_trunk (network, uc_port_opposite (port)) &&
+        hub->plan->lengths[uc_port_track (port)] < NEAR_FORK * hub->plan->metrics.pitch)
+      return TRUE;
+  }
+  return hub->degree > 2;
+}
+
 static void
 draw_station (UcHub *hub, guint station)
 {
@@ -95,7 +126,9 @@ draw_station (UcHub *hub, guint station)
   hub->station = station;
   hub->degree = uc_network_degree (plan->network, station);
   hub->at = uc_plan_station_at (plan, station);
-  *shape = (UcStationShape){ .at = hub->at, .bounds = { hub->at, hub->at } };
+  *shape = (UcStationShape){ .at = hub->at,
+                             .bounds = { hub->at, hub->at },
+                             .interchange = is_interchange (hub) };
   g_array_set_size (hub->stops, 0);
 
   describe_ports (hub);

@@ -126,11 +126,14 @@ place_swap (Bundle *bundle, UcDemand swap)
   }
   double slope = 1.5 * furthest_move (bundle->plan, bundle->track) / swap.want;
   double stagger = slope / (1 + sqrt (1 + slope * slope)), extent = swap.want + stagger * spread;
-  double squeeze = MIN (1, (bundle->end - bundle->start) / extent), half = extent * squeeze / 2;
+  /* Among the curves of a geographic map, a swap that is drawn out looks less like a wiggle. */
+  double longest = bundle->plan->metrics.geographic ? 1.5 : 1;
+  double squeeze = MIN (longest, (bundle->end - bundle->start) / extent),
+         half = extent * squeeze / 2;
 
   bundle->swap_extent = 2 * half;
   bundle->swap_length = swap.want * squeeze;
-  bundle->stagger = stagger * squeeze;
+  bundle->stagger = stagger * MIN (squeeze, 1 / squeeze);
   bundle->swap_middle = CLAMP (find_straight (bundle), bundle->start + half, bundle->end - half);
 }
 

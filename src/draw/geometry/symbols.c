@@ -166,7 +166,8 @@ draw_polygon (UcHub *hub)
 static UcPath
 draw_bar (UcHub *hub)
 {
-  gboolean plain = hub->degree == 2 && hub->n_bends > 0 && !hub->has_ends;
+  gboolean plain = hub->n_bends > 0 && !hub->has_ends &&
+                   !hub->plan->store->geometry.stations[hub->station].interchange;
   UcPath outline = uc_hub_lay_bar (hub, SYMBOL_RADIUS * hub->plan->metrics.line_width);
 
   if (hub->has_passes && hub->stops->len == 0)

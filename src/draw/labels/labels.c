@@ -11,6 +11,11 @@
 /* Font sizes are steps of this scale, and stay while within a step and a half of the ideal. */
 #define STEPS_PER_DOUBLING 8
 
+/* Names of the usual length are assumed besides the real ones, so that a few do not set the size.
+ */
+#define ASSUMED_NAMES 30
+#define USUAL_CHARACTERS 16
+
 static gboolean
 has_name (const UcStation *station)
 {
@@ -29,6 +34,21 @@ room_around (const UcNetwork *network, guint station)
                                            uc_map_station (network->map, far)->at));
   }
   return room;
+}
+
+/* At most 1, and less for a map whose names are mostly long. */
+static double
+brevity (const UcMap *map)
+{
+  double n_names = ASSUMED_NAMES, n_characters = ASSUMED_NAMES * USUAL_CHARACTERS;
+  for (guint i = 0; i < map->stations->len; i++) {
+    const UcStation *station = uc_map_station (map, i);
+    if (has_name (station) && station->name) {
+      n_characters += g_utf8_strlen (station->name, 4 * USUAL_CHARACTERS);
+      n_names++;
+    }
+  }
+  return sqrt (MIN (1, USUAL_CHARACTERS * n_names / n_characters));
 }
 
 double
@@ -50,7 +70,7 @@ uc_labels_choose_size (const UcGeometry *geometry, double previous)
     }
   }
   double ideal = MAX (0.2 / sqrt (crowding / n), 1.4 * geometry->metrics.line_width);
-  ideal = MIN (ideal, 0.16 * spacing);
+  ideal = MIN (ideal, 0.16 * spacing * brevity (network->map));
   /* Lines that had to be thin tell of a crowd in which large names would find no room. */
   if (!(network->map->style.line_width > 0))
     ideal = MIN (ideal, 3.4 * geometry->metrics.line_width);
@@ -67,7 +87,8 @@ uc_placer_name (const UcPlacer *placer, guint station, gboolean narrow)
   guint degree = uc_network_degree (network, station);
   return (narrow ? uc_typecase_fold : uc_typecase_set) (
       placer->typecase, named->name, named->second_name,
-      degree == 1 || degree > 2 ? UC_WEIGHT_BOLD : UC_WEIGHT_REGULAR);
+      degree == 1 || placer->geometry->stations[station].interchange ? UC_WEIGHT_BOLD
+                                                                     : UC_WEIGHT_REGULAR);
 }
 
 static guint64

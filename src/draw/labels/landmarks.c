@@ -42,12 +42,13 @@ uc_landmark_frame (const UcLandmark *landmark, const UcGeometry *geometry, const
 
 /* Interchanges go by their lines, and a terminus counts as a fair one. 0 for a plain stop. */
 static guint
-importance_of (const UcNetwork *network, guint station)
+importance_of (const UcGeometry *geometry, guint station)
 {
+  const UcNetwork *network = geometry->network;
   guint degree = uc_network_degree (network, station), n_slots = 0;
   for (guint clock = 0; clock < degree; clock++)
     n_slots += network->ports[uc_network_port_at (network, station, clock)].n_slots;
-  return degree == 1 ? n_slots + 8 : degree > 2 ? n_slots : 0;
+  return degree == 1 ? n_slots + 8 : geometry->stations[station].interchange ? n_slots : 0;
 }
 
 static int
@@ -57,11 +58,11 @@ compare_candidates (gconstpointer a, gconstpointer b)
 }
 
 static GArray *
-list_candidates (const UcNetwork *network, const UcLabels *labels)
+list_candidates (const UcGeometry *geometry, const UcLabels *labels)
 {
   GArray *candidates = g_array_new (FALSE, FALSE, sizeof (Candidate));
   for (guint i = 0; i < labels->n && !labels->all[i].is_badges; i++) {
-    Candidate candidate = { i, importance_of (network, labels->all[i].station) };
+    Candidate candidate = { i, importance_of (geometry, labels->all[i].station) };
     if (candidate.importance > 0)
       g_array_append_val (candidates, candidate);
   }
@@ -95,7 +96,7 @@ uc_landmarks_new (const UcGeometry *geometry, const UcLabels *labels, UcObstacle
                   UcBox page, const GArray *panels)
 {
   GArray *landmarks = g_array_new (FALSE, FALSE, sizeof (UcLandmark));
-  g_autoptr (GArray) candidates = list_candidates (geometry->network, labels);
+  g_autoptr (GArray) candidates = list_candidates (geometry, labels);
   g_autoptr (GArray) taken = g_array_copy ((GArray *) panels);
   Chooser chooser = { geometry, labels, obstacles, page, taken };
   for (guint tier = 1; tier <= UC_N_LANDMARK_TIERS; tier++) {

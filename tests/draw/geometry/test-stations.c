@@ -97,6 +97,19 @@ test_classic_dots_and_capsules (void)
 }
 
 static void
+test_a_stop_beside_a_fork_is_an_interchange (void)
+{
+  g_autoptr (UcMap) map = uc_sketch ("abcjd\n....e", "abcjd abcje");
+  map->style.stations = UC_STATIONS_CLASSIC;
+  uc_map_station (map, 3)->junction = TRUE;
+  uc_map_station (map, 3)->at.x = 250;
+  g_autoptr (UcGeometry) geometry = uc_measure_draw (map, "");
+
+  assert_marks (geometry, 'b', "01");
+  assert_marks (geometry, 'c', "o");
+}
+
+static void
 test_passing_shows (void)
 {
   for (guint style = 0; style < 2; style++) {
@@ -168,6 +181,8 @@ main (int argc, char **argv)
                    test_polygon_has_a_side_for_each_port);
   g_test_add_func ("/stations/symbol-meets-every-line", test_symbol_meets_every_line);
   g_test_add_func ("/stations/classic-dots-and-capsules", test_classic_dots_and_capsules);
+  g_test_add_func ("/stations/a-stop-beside-a-fork-is-an-interchange",
+                   test_a_stop_beside_a_fork_is_an_interchange);
   g_test_add_func ("/stations/passing-shows", test_passing_shows);
   g_test_add_func ("/stations/junctions-lone-stations-and-bare-tracks",
                    test_junctions_lone_stations_and_bare_tracks);
