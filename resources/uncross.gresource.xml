@@ -43,6 +43,7 @@
     <file compressed="true">data/examples/teaching/every-line-counts.metro</file>
     <file compressed="true">data/examples/teaching/no-consistent-directions.metro</file>
     <file compressed="true">data/examples/teaching/proper-caterpillar.metro</file>
+    <file compressed="true">data/examples/washington.metro</file>
   </gresource>
   <gresource prefix="/org/uncross/Uncross/icons/scalable/apps">
     <file alias="org.uncross.Uncross.svg">data/icons/hicolor/scalable/apps/org.uncross.Uncross.svg</file>

@@ -49,7 +49,9 @@ paint_glow (UcOverlay *overlay, const UcPath *path, double width, UcAccent accen
   cairo_push_group_with_content (cr, CAIRO_CONTENT_ALPHA);
   cairo_set_source_rgb (cr, 0, 0, 0);
   uc_overlay_add_path (overlay, path);
-  uc_overlay_stroke (overlay, width, HALO_PIXELS);
+  /* Far out, a wide glow would cover the neighbours too. */
+  uc_overlay_stroke (overlay, width,
+                     CLAMP (width * overlay->viewport->zoom, HALO_PIXELS / 2, HALO_PIXELS));
   cairo_set_operator (cr, CAIRO_OPERATOR_CLEAR);
   uc_overlay_add_path (overlay, path);
   uc_overlay_stroke (overlay, width, 0);

@@ -60,8 +60,12 @@ test_note (void)
   rig_click (rig, 10, 10);
   rig_type (rig, "  ", UC_TEXT_NEXT);
   g_assert_false (uc_editor_is_modified (rig->editor));
+  UcMap *map = uc_editor_begin (rig->editor);
+  map->style.font_size = 30;
+  rig_apply (rig, uc_editor_commit (rig->editor, map, NULL));
   rig_click (rig, 10, 10);
   rig_type (rig, "North Sea", UC_TEXT_NEXT);
+  g_assert_cmpfloat (g_array_index (rig_map (rig)->notes, UcNote, 0).size, ==, 30);
   rig_click (rig, 12, 10);
   g_assert_cmpstr (uc_editor_get_text_request (rig->editor)->text, ==, "North Sea");
   rig_tool (rig, UC_TOOL_SELECT);
@@ -142,7 +146,9 @@ test_backdrop (void)
   cairo_surface_write_to_png_stream (image, append, png);
   cairo_surface_destroy (image);
   map->backdrop.png = g_byte_array_free_to_bytes (png);
-  g_autoptr (Rig) rig = rig_new_for_map (map);
+  rig_click (rig, 50, 50);
+  g_assert_cmpuint (rig_selected (rig, UC_ITEM_BACKDROP), ==, 0);
+  rig_double_click (rig, 50, 50);
 
   rig_drag (rig, (UcPoint){ 50, 50 }, (UcPoint){ 90, 90 }); /* Only a rubber band. */
   g_assert_false (uc_editor_is_modified (rig->editor));

@@ -2,21 +2,29 @@
 
 #include "app/panels/row-list.h"
 #include "app/panels/stops.h"
+#include "draw/labels/badges.h"
 
 #include <glib/gi18n.h>
 
 struct _UcLineList {
   UcPane parent_instance;
 
+  GArray *lines; /* By name, as in the legend. */
   UcRowList *rows;
 };
 
 G_DEFINE_FINAL_TYPE (UcLineList, uc_line_list, UC_TYPE_PANE)
 
+static guint
+line_at (UcLineList *self, guint position)
+{
+  return position < self->lines->len ? uc_indices_get (self->lines, position) : UC_NONE;
+}
+
 static void
 fill_row (UcLineList *self, UcRow *row, guint position)
 {
-  const UcLine *line = uc_map_line (uc_pane_get_map (self), position);
+  const UcLine *line = uc_map_line (uc_pane_get_map (self), line_at (self, position));
   guint n = uc_line_count_stops (line, uc_pane_get_map (self));
   g_autofree char *stops = g_strdup_printf (ngettext ("%u stop", "%u stops", n), n);
 
@@ -26,19 +34,54 @@ fill_row (UcLineList *self, UcRow *row, guint position)
 static void
 on_chosen (UcLineList *self, guint position)
 {
-  uc_pane_select (self, UC_ITEM_LINE, position);
+  uc_pane_select (self, UC_ITEM_LINE, line_at (self, position));
+}
+
+static void
+on_activated (UcLineList *self, guint position)
+{
+  uc_pane_show_line (self, line_at (self, position));
+}
+
+static void
+on_hovered (UcLineList *self, guint position)
+{
+  uc_pane_pick_line (self, line_at (self, position));
+}
+
+static int
+compare_lines (gconstpointer a, gconstpointer b, gpointer map)
+{
+  return uc_compare_lines (map, *(const guint *) a, *(const guint *) b);
+}
+
+static void
+list_lines (UcLineList *self, const UcMap *map)
+{
+  g_array_set_size (self->lines, 0);
+  for (guint line = 0; line < map->lines->len; line++)
+    uc_indices_add (self->lines, line);
+  g_array_sort_with_data (self->lines, compare_lines, (gpointer) map);
+  uc_row_list_update (self->rows, self->lines->len);
 }
 
 static void
 uc_line_list_refresh (UcPane *pane, UcChange change)
 {
   UcLineList *self = UC_LINE_LIST (pane);
-  guint n_lines = uc_pane_get_map (self)->lines->len;
+  guint selected = uc_selection_single (uc_pane_get_selection (self), UC_ITEM_LINE);
 
   if (change & UC_CHANGE_MAP)
-    uc_row_list_update (self->rows, n_lines);
-  uc_row_list_select (self->rows, uc_selection_single (uc_pane_get_selection (self), UC_ITEM_LINE));
-  gtk_widget_set_visible (GTK_WIDGET (self->rows), n_lines > 0);
+    list_lines (self, uc_pane_get_map (self));
+  uc_row_list_select (self->rows, uc_indices_find (self->lines, selected));
+  gtk_widget_set_visible (GTK_WIDGET (self->rows), self->lines->len > 0);
+}
+
+static void
+uc_line_list_finalize (GObject *object)
+{
+  g_array_unref (UC_LINE_LIST (object)->lines);
+  G_OBJECT_CLASS (uc_line_list_parent_class)->finalize (object);
 }
 
 static void
@@ -46,6 +89,7 @@ uc_line_list_class_init (UcLineListClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->finalize = uc_line_list_finalize;
   UC_PANE_CLASS (klass)->follows = UC_CHANGE_SELECTION;
   UC_PANE_CLASS (klass)->refresh = uc_line_list_refresh;
   g_type_ensure (UC_TYPE_ROW_LIST);
@@ -53,12 +97,13 @@ uc_line_list_class_init (UcLineListClass *klass)
   gtk_widget_class_bind_template_child (widget_class, UcLineList, rows);
   gtk_widget_class_bind_template_callback (widget_class, fill_row);
   gtk_widget_class_bind_template_callback (widget_class, on_chosen);
-  gtk_widget_class_bind_template_callback (widget_class, uc_pane_show_line);
-  gtk_widget_class_bind_template_callback (widget_class, uc_pane_pick_line);
+  gtk_widget_class_bind_template_callback (widget_class, on_activated);
+  gtk_widget_class_bind_template_callback (widget_class, on_hovered);
 }
 
 static void
 uc_line_list_init (UcLineList *self)
 {
+  self->lines = uc_indices_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
 }

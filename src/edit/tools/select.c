@@ -78,7 +78,9 @@ uc_select_click (UcEditor *editor)
     return mark_end (editor, hit.part);
   if (hit.kind == UC_HIT_STRAND || hit.kind == UC_HIT_END)
     return click_strand (editor, hit);
-  if (hit.kind == UC_HIT_NOTHING)
+  /* While it is traced over, the backdrop is the empty canvas. */
+  if (hit.kind == UC_HIT_NOTHING ||
+      (hit.item.kind == UC_ITEM_BACKDROP && editor->drag.n_presses != 2))
     return uc_editor_shifted (editor) ? UC_CHANGE_NONE : uc_editor_set_selection (editor, NULL);
   if (uc_editor_shifted (editor))
     return editor->drag.was_selected || !is_grabbed (hit) ? toggle (editor, hit.item)
@@ -185,7 +187,7 @@ describe_item (const UcEditor *editor, UcItem item)
                     : _ ("Click to select this shape.");
   case UC_ITEM_BACKDROP:
     return selected ? _ ("Drag to move the background image.")
-                    : _ ("Click to select the background image. Drag to select stations.");
+                    : _ ("Double-click to select the background image. Drag to select stations.");
   case UC_ITEM_LINE:
     return _ ("Click to select this line. Double-click to rename it.");
   default:
