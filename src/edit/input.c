@@ -240,6 +240,12 @@ uc_editor_get_cursor (UcEditor *editor)
   return current_tool (editor)->cursor ? current_tool (editor)->cursor (editor) : "crosshair";
 }
 
+gboolean
+uc_editor_shows_grid (const UcEditor *editor)
+{
+  return editor->options.grid && current_tool (editor)->shows_grid;
+}
+
 /* The map does not show junctions, but whoever draws needs to see them. */
 static void
 paint_junctions (UcEditor *editor, UcOverlay *overlay)
@@ -266,8 +272,6 @@ uc_editor_paint_overlay (UcEditor *editor, cairo_t *cr, gboolean dark)
   cairo_save (cr);
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
-  if (editor->options.grid && current_tool (editor)->shows_grid)
-    uc_overlay_grid (&overlay);
   if (editor->pen.tip == UC_NONE)
     uc_editor_paint_selection (editor, &overlay);
   paint_junctions (editor, &overlay);

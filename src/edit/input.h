@@ -50,6 +50,9 @@ const char *uc_editor_get_hint (UcEditor *editor);
 /* A CSS cursor name. */
 const char *uc_editor_get_cursor (UcEditor *editor);
 
+/* Whether the canvas should paint uc_overlay_grid() under the map. */
+gboolean uc_editor_shows_grid (const UcEditor *editor);
+
 /* Paints the selection, handles, preview, guides and so on over the map. @cr is in pixels. */
 void uc_editor_paint_overlay (UcEditor *editor, cairo_t *cr, gboolean dark);
 

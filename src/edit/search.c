@@ -1,5 +1,7 @@
 #include "edit/search.h"
 
+#include "draw/labels/badges.h"
+
 typedef enum {
   MATCH_START,
   MATCH_WORD,
@@ -58,4 +60,21 @@ uc_search_stations (const UcMap *map, const char *query, guint limit)
       if (matches[s] == rank)
         uc_indices_add (found, s);
   return found;
+}
+
+static int
+compare_lines (gconstpointer a, gconstpointer b, gpointer map)
+{
+  return uc_compare_lines (map, *(const guint *) a, *(const guint *) b);
+}
+
+GArray *
+uc_list_lines_by_name (const UcMap *map)
+{
+  GArray *lines = uc_indices_new ();
+
+  for (guint line = 0; line < map->lines->len; line++)
+    uc_indices_add (lines, line);
+  g_array_sort_with_data (lines, compare_lines, (gpointer) map);
+  return lines;
 }

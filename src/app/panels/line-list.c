@@ -2,14 +2,14 @@
 
 #include "app/panels/row-list.h"
 #include "app/panels/stops.h"
-#include "draw/labels/badges.h"
+#include "edit/search.h"
 
 #include <glib/gi18n.h>
 
 struct _UcLineList {
   UcPane parent_instance;
 
-  GArray *lines; /* By name, as in the legend. */
+  GArray *lines; /* In the order of the rows. */
   UcRowList *rows;
 };
 
@@ -49,30 +49,17 @@ on_hovered (UcLineList *self, guint position)
   uc_pane_pick_line (self, line_at (self, position));
 }
 
-static int
-compare_lines (gconstpointer a, gconstpointer b, gpointer map)
-{
-  return uc_compare_lines (map, *(const guint *) a, *(const guint *) b);
-}
-
-static void
-list_lines (UcLineList *self, const UcMap *map)
-{
-  g_array_set_size (self->lines, 0);
-  for (guint line = 0; line < map->lines->len; line++)
-    uc_indices_add (self->lines, line);
-  g_array_sort_with_data (self->lines, compare_lines, (gpointer) map);
-  uc_row_list_update (self->rows, self->lines->len);
-}
-
 static void
 uc_line_list_refresh (UcPane *pane, UcChange change)
 {
   UcLineList *self = UC_LINE_LIST (pane);
   guint selected = uc_selection_single (uc_pane_get_selection (self), UC_ITEM_LINE);
 
-  if (change & UC_CHANGE_MAP)
-    list_lines (self, uc_pane_get_map (self));
+  if (change & UC_CHANGE_MAP) {
+    g_array_unref (self->lines);
+    self->lines = uc_list_lines_by_name (uc_pane_get_map (self));
+    uc_row_list_update (self->rows, self->lines->len);
+  }
   uc_row_list_select (self->rows, uc_indices_find (self->lines, selected));
   gtk_widget_set_visible (GTK_WIDGET (self->rows), self->lines->len > 0);
 }
