@@ -4,13 +4,13 @@ cadical = [cc.find_library('cadical', has_headers: 'ccadical.h'), cc.find_librar
 solve_lib = static_library(
   'uncross-solve',
   files(
+    'ends/anneal.c',
     'ends/cut.c',
     'ends/ends.c',
     'ends/graph.c',
     'ends/implications.c',
     'ends/portfolio.c',
     'ends/swaps.c',
-    'ends/tabu.c',
     'explain/reasons.c',
     'explain/verdicts.c',
     'fill.c',

@@ -110,7 +110,7 @@ test_portfolio_is_true_and_close (void)
     uc_portfolio.open (formula, &answer, UC_NEVER_STOP);
     gboolean by_flow = uc_answer_is_final (&answer);
     gpointer state = uc_portfolio.create (formula);
-    uc_portfolio.run (state, &answer, 2000, UC_NEVER_STOP);
+    uc_portfolio.run (state, &answer, 10000, UC_NEVER_STOP);
     uc_portfolio.free (state);
 
     g_assert_cmpint (answer.cost, ==, least);

@@ -1,25 +1,40 @@
 #include "solve/ends/portfolio.h"
 
+#include "solve/ends/anneal.h"
 #include "solve/ends/cut.h"
-#include "solve/ends/graph.h"
-#include "solve/ends/tabu.h"
 #include "solve/sdp/approximation.h"
 
-#define OPENING_FLIPS 2 /* For each variable. */
+#include <math.h>
 
-/* The variables that the tabu search may scan for each step of the SAT solver. */
-#define TABU_SHARE 100
+#define FIRST_EFFORT 2000
+#define OPENING_SWEEPS 24
+#define LATER_SWEEPS 200
+#define SEED 1983
 
-/* The same for the cells of the relaxation's matrix. The SAT solver's steps slow down as its bound
- * stalls, so this share doubles with each turn, up to a limit. */
-#define MOST_RELAXATION_SHARE 16
+/* Each step of the SAT solver earns annealing this many flips to try. */
+#define ANNEALING_SHARE 50
+
+/* The SAT solver proves most parts in this many steps. Its steps then get ever slower, so they earn
+ * the relaxation ever more cells of its matrix, up to a limit. */
+#define USUAL_EFFORT 10000.0
+#define MOST_RELAXATION_SHARE 64
 
 typedef struct {
-  gint64 n_variables;
-  UcTabu *tabu;
+  const UcFormula *part;
+  UcGraph *graph;
+  GRand *rand;
   UcApproximation *approximation; /* NULL if too large, or once it has no more to give. */
-  gint64 share, credit;
+  double effort, flips, cells;
 } Portfolio;
+
+static void
+anneal (const Portfolio *self, guint n_sweeps, UcAnswer *answer, const UcStop *stop)
+{
+  g_autofree guint8 *values = g_malloc0 (self->graph->n_vertices);
+
+  uc_anneal (self->graph, n_sweeps, self->rand, values, stop);
+  uc_answer_consider (answer, self->part, values);
+}
 
 static void
 open_part (const UcFormula *part, UcAnswer *answer, const UcStop *stop)
@@ -29,12 +44,12 @@ open_part (const UcFormula *part, UcAnswer *answer, const UcStop *stop)
   g_autoptr (GArray) odd_cycle = uc_graph_colour (graph, 1, values);
 
   if (odd_cycle) {
-    g_autoptr (UcTabu) tabu = uc_tabu_new (part);
-    uc_tabu_run (tabu, answer, (gint64) OPENING_FLIPS * graph->n_vertices, stop);
+    g_autoptr (GRand) rand = g_rand_new_with_seed (SEED);
+    uc_anneal (graph, OPENING_SWEEPS, rand, values, stop);
   } else {
     answer->bound = uc_cut_solve (part, values, stop);
-    uc_answer_consider (answer, part, values);
   }
+  uc_answer_consider (answer, part, values);
 }
 
 static gpointer
@@ -42,10 +57,8 @@ new_portfolio (const UcFormula *part)
 {
   Portfolio *self = g_new0 (Portfolio, 1);
 
-  self->n_variables = uc_formula_n_variables (part);
-  self->share = 1;
-  self->tabu = uc_tabu_new (part);
-  if (self->n_variables - 1 <= UC_MOST_APPROXIMATED)
+  *self = (Portfolio){ part, uc_graph_new (part), g_rand_new_with_seed (SEED) };
+  if (self->graph->n_vertices - 1 <= UC_MOST_APPROXIMATED)
     self->approximation = uc_approximation_new (part);
   return self;
 }
@@ -55,7 +68,8 @@ free_portfolio (gpointer state)
 {
   Portfolio *self = state;
 
-  uc_tabu_free (self->tabu);
+  uc_graph_free (self->graph);
+  g_rand_free (self->rand);
   g_clear_pointer (&self->approximation, uc_approximation_free);
   g_free (self);
 }
@@ -64,14 +78,21 @@ static void
 run_portfolio (gpointer state, UcAnswer *answer, gint64 effort, const UcStop *stop)
 {
   Portfolio *self = state;
-  gint64 round_cost = self->n_variables * self->n_variables;
+  double n = self->graph->n_vertices;
 
-  uc_tabu_run (self->tabu, answer, effort * TABU_SHARE / self->n_variables, stop);
-  self->share = MIN (2 * self->share, MOST_RELAXATION_SHARE);
-  self->credit += effort * self->share;
-  for (; self->approximation && self->credit >= round_cost; self->credit -= round_cost)
+  self->effort += effort;
+  self->flips += effort * ANNEALING_SHARE;
+  self->cells += effort * MIN (pow (self->effort / USUAL_EFFORT, 3), MOST_RELAXATION_SHARE);
+  while (self->flips > 0 && !uc_should_stop (stop)) {
+    self->flips -= LATER_SWEEPS * n;
+    anneal (self, LATER_SWEEPS, answer, stop);
+  }
+  while (self->approximation && self->cells >= n * n) {
+    self->cells -= n * n;
     if (!uc_approximation_improve (self->approximation, answer, stop))
       g_clear_pointer (&self->approximation, uc_approximation_free);
+  }
 }
 
-const UcAssistant uc_portfolio = { open_part, new_portfolio, run_portfolio, free_portfolio };
+const UcAssistant uc_portfolio = { FIRST_EFFORT, open_part, new_portfolio, run_portfolio,
+                                   free_portfolio };

@@ -4,6 +4,6 @@
 #include "solve/sat/maxsat.h"
 
 /* A part that is almost bipartite is settled by maximum flow, with no SAT solver. Any other gets a
- * quick assignment by tabu search; if the SAT solver then falls short, that search goes on, and the
+ * quick assignment by annealing; if the SAT solver then falls short, annealing goes on, and the
  * semidefinite relaxation raises the bound. */
 extern const UcAssistant uc_portfolio;

@@ -4,7 +4,6 @@
 #include "solve/sat/neighbourhood.h"
 #include "solve/sat/split.h"
 
-#define FIRST_EFFORT 20000
 #define MOST_EFFORT 200000
 
 typedef struct {
@@ -49,7 +48,7 @@ uc_maxsat_new_assisted (UcFormula *formula, const UcAssistant *assistant)
   maxsat->formula = formula;
   maxsat->assistant = assistant;
   maxsat->opening = assistant->open != NULL;
-  maxsat->effort = FIRST_EFFORT;
+  maxsat->effort = assistant->first_effort;
   maxsat->answer.values = g_malloc0 (uc_formula_n_variables (formula));
   maxsat->answer.cost = UC_NO_COST;
   maxsat->answer.bound = formula->fixed_cost;

@@ -7,6 +7,8 @@ typedef struct UcMaxSat UcMaxSat;
 
 /* Works on one part, in turns with the SAT solver. */
 typedef struct {
+  gint64 first_effort; /* The steps of the SAT solver's first turn. */
+
   /* Has a first step to itself; may be NULL. */
   void (*open) (const UcFormula *part, UcAnswer *answer, const UcStop *stop);
 

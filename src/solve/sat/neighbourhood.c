@@ -3,6 +3,7 @@
 #include "model/indices.h"
 #include "solve/sat/uses.h"
 
+#define FIRST_EFFORT 20000
 #define SMALLEST_PATCH 30
 #define PATCH_EFFORT 1000
 #define CLAUSES_PER_STEP 8 /* Setting up a patch counts as effort too. */
@@ -185,4 +186,5 @@ search (gpointer state, UcAnswer *answer, gint64 effort, const UcStop *stop)
     effort -= solve_patch (state, answer, stop);
 }
 
-const UcAssistant uc_neighbourhood_search = { NULL, new_neighbourhood, search, free_neighbourhood };
+const UcAssistant uc_neighbourhood_search = { FIRST_EFFORT, NULL, new_neighbourhood, search,
+                                              free_neighbourhood };
