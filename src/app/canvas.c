@@ -129,31 +129,34 @@ paint_glow (UcCanvas *self, cairo_t *cr)
   cairo_restore (cr);
 }
 
-/* The node is only as large as its ink, so that hovering redraws little of the window. */
+/* Takes @cr. */
 static void
-snapshot_overlay (UcCanvas *self, GtkSnapshot *snapshot, UcPoint shift)
+paint_overlay (UcCanvas *self, cairo_t *cr, UcPoint shift)
 {
-  const UcViewport *viewport = uc_canvas_viewport (self);
-  cairo_surface_t *recording = cairo_recording_surface_create (
-      CAIRO_CONTENT_COLOR_ALPHA, &(cairo_rectangle_t){ 0, 0, viewport->width, viewport->height });
-  cairo_t *cr = cairo_create (recording);
-  cairo_rectangle_t ink;
-
   cairo_translate (cr, shift.x, shift.y);
   if (self->lit_tracks)
     paint_glow (self, cr);
   uc_editor_paint_overlay (uc_canvas_editor (self), cr, self->look.theme == UC_THEME_DARK);
   cairo_destroy (cr);
+}
 
-  cairo_recording_surface_ink_extents (recording, &ink.x, &ink.y, &ink.width, &ink.height);
-  if (ink.width > 0 && ink.height > 0) {
-    cr = gtk_snapshot_append_cairo (snapshot,
-                                    &GRAPHENE_RECT_INIT (ink.x, ink.y, ink.width, ink.height));
-    cairo_set_source_surface (cr, recording, 0, 0);
-    cairo_paint (cr);
-    cairo_destroy (cr);
-  }
-  cairo_surface_destroy (recording);
+/* The node is only as large as its ink, so that hovering redraws little of the window. */
+static void
+snapshot_overlay (UcCanvas *self, GtkSnapshot *snapshot, UcPoint shift)
+{
+  const UcViewport *viewport = uc_canvas_viewport (self);
+  cairo_surface_t *trial = cairo_recording_surface_create (
+      CAIRO_CONTENT_COLOR_ALPHA, &(cairo_rectangle_t){ 0, 0, viewport->width, viewport->height });
+  cairo_rectangle_t ink;
+
+  paint_overlay (self, cairo_create (trial), shift);
+  cairo_recording_surface_ink_extents (trial, &ink.x, &ink.y, &ink.width, &ink.height);
+  cairo_surface_destroy (trial);
+  if (ink.width > 0 && ink.height > 0)
+    paint_overlay (self,
+                   gtk_snapshot_append_cairo (
+                       snapshot, &GRAPHENE_RECT_INIT (ink.x, ink.y, ink.width, ink.height)),
+                   shift);
 }
 
 static void
@@ -163,15 +166,17 @@ uc_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   const UcViewport *viewport = uc_canvas_viewport (self);
   UcPoint size = { viewport->width, viewport->height };
   UcPoint corner = uc_viewport_to_map (viewport, (UcPoint){ 0, 0 });
-  UcView view = { .scale_factor = gtk_widget_get_scale_factor (widget) };
-  GdkRGBA paper = uc_look_get_paper (&self->look);
+  UcView view = {
+    .scale_factor = gtk_widget_get_scale_factor (widget),
+    .for_cairo = GSK_IS_CAIRO_RENDERER (gtk_native_get_renderer (gtk_widget_get_native (widget))),
+  };
 
   view.scale = viewport->zoom * view.scale_factor;
   view.area.low = (UcPoint){ round (corner.x * view.scale) / view.scale,
                              round (corner.y * view.scale) / view.scale };
   view.area.high = uc_point_add (view.area.low, uc_point_scale (size, 1 / viewport->zoom));
 
-  gtk_snapshot_append_color (snapshot, &paper, &GRAPHENE_RECT_INIT (0, 0, size.x, size.y));
+  self->look.grid = uc_editor_shows_grid (uc_canvas_editor (self));
   uc_picture_snapshot (self->picture, snapshot, &self->look, &view);
   snapshot_overlay (self, snapshot,
                     uc_point_scale (uc_point_sub (corner, view.area.low), viewport->zoom));

@@ -198,26 +198,26 @@ on_scene_changed (gpointer data)
 }
 
 static void
-replace_editor (UcDocument *self, const UcLoaded *loaded, const UcOrigin *origin)
+replace_editor (UcDocument *self, UcLoaded *loaded, const UcOrigin *origin)
 {
   g_autoptr (UcEditor) before = self->editor;
 
-  self->editor = uc_editor_new (loaded->import->map);
+  self->editor = g_steal_pointer (&loaded->editor);
   *uc_editor_get_viewport (self->editor) = *uc_editor_get_viewport (before);
   *uc_editor_get_options (self->editor) = *uc_editor_get_options (before);
-  uc_stage_reset (self->stage, loaded->scene);
+  uc_stage_reset (self->stage, uc_editor_get_scene (self->editor));
   set_origin (self, origin);
 }
 
 void
-uc_document_load (UcDocument *self, const UcLoaded *loaded)
+uc_document_load (UcDocument *self, UcLoaded *loaded)
 {
   replace_editor (self, loaded, &loaded->origin);
   uc_document_apply (self, EVERYTHING);
 }
 
 void
-uc_document_recover (UcDocument *self, const UcLoaded *loaded, UcDraftFile *orphan)
+uc_document_recover (UcDocument *self, UcLoaded *loaded, UcDraftFile *orphan)
 {
   uc_draft_file_discard (self->draft);
   set_draft (self, uc_draft_file_ref (orphan));

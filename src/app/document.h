@@ -27,11 +27,11 @@ G_DECLARE_FINAL_TYPE (UcDocument, uc_document, UC, DOCUMENT, GObject)
 /* With an empty map. */
 UcDocument *uc_document_new (void);
 
-/* Replaces the map and its history. */
-void uc_document_load (UcDocument *self, const UcLoaded *loaded);
+/* Replaces the map and its history, by taking the editor out of @loaded. */
+void uc_document_load (UcDocument *self, UcLoaded *loaded);
 
 /* The same, for an orphan's map. It counts as unsaved, and the orphan becomes its draft. */
-void uc_document_recover (UcDocument *self, const UcLoaded *loaded, UcDraftFile *orphan);
+void uc_document_recover (UcDocument *self, UcLoaded *loaded, UcDraftFile *orphan);
 
 /* Do not keep the editor or the map beyond the next change. */
 UcEditor *uc_document_get_editor (UcDocument *self);

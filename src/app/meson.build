@@ -72,6 +72,7 @@ app_lib = static_library(
     'stage.c',
     'status-bar.c',
     'storage.c',
+    'tile.c',
     'toolbar.c',
     'welcome.c',
     'window-actions.c',

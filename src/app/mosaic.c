@@ -1,6 +1,10 @@
 #include "app/mosaic.h"
 
-#define TILE 192 /* Device pixels a side. */
+#include "app/tile.h"
+#include "edit/overlay.h"
+
+#define TILE UC_TILE_SIDE /* In device pixels. */
+#define MAX_THREADS 6
 
 /* Some tiles, from the first column and row up to but without the last. */
 typedef struct {
@@ -12,9 +16,18 @@ struct UcMosaic {
   UcLook look;
   double scale;
   Span span;
-  GdkTexture **tiles; /* Row by row. Those outside the view may be NULL. */
-  double tile_cost;   /* Microseconds, lately. */
+  GskRenderNode **tiles; /* Row by row. Those outside the view may be NULL. */
+  GTimeSpan tile_cost;   /* Lately. */
 };
+
+/* Threads share it out in bands of rows. */
+typedef struct {
+  UcMosaic *mosaic;
+  const UcView *view;
+  Span wanted;
+  gint64 band_height;
+  int n_bands_taken; /* Atomic. */
+} Work;
 
 static Span
 find_span (const UcView *view, gboolean surroundings)
@@ -33,7 +46,7 @@ count_tiles (Span span)
 }
 
 /* NULL outside the mosaic. */
-static GdkTexture **
+static GskRenderNode **
 find_tile (const UcMosaic *mosaic, gint64 column, gint64 row)
 {
   Span span = mosaic->span;
@@ -46,7 +59,7 @@ find_tile (const UcMosaic *mosaic, gint64 column, gint64 row)
 static gboolean
 has_tile (const UcMosaic *mosaic, gint64 column, gint64 row)
 {
-  GdkTexture **tile = find_tile (mosaic, column, row);
+  GskRenderNode **tile = find_tile (mosaic, column, row);
   return tile && *tile;
 }
 
@@ -76,7 +89,7 @@ drop_tiles (UcMosaic *mosaic, UcBox box)
                 CLAMP (ceil (box.high.y / side), all.low.y, all.high.y) };
   for (gint64 row = span.top; row < span.bottom; row++)
     for (gint64 column = span.left; column < span.right; column++)
-      g_clear_object (find_tile (mosaic, column, row));
+      g_clear_pointer (find_tile (mosaic, column, row), gsk_render_node_unref);
 }
 
 static void
@@ -85,7 +98,7 @@ inherit_tiles (UcMosaic *mosaic, const UcMosaic *previous)
   for (gint64 row = mosaic->span.top; row < mosaic->span.bottom; row++)
     for (gint64 column = mosaic->span.left; column < mosaic->span.right; column++)
       if (has_tile (previous, column, row))
-        *find_tile (mosaic, column, row) = g_object_ref (*find_tile (previous, column, row));
+        *find_tile (mosaic, column, row) = gsk_render_node_ref (*find_tile (previous, column, row));
   if (previous->scene == mosaic->scene)
     return;
 
@@ -109,23 +122,28 @@ find_gap (const UcMosaic *mosaic, Span within, gint64 column, gint64 row)
   return gap;
 }
 
-static GdkTexture *
-cut_tile (cairo_surface_t *surface, gsize x, gsize y)
+/* @cr is in logical pixels. The margin takes in the dots that lie across the edge. */
+static void
+paint_grid (const UcMosaic *mosaic, cairo_t *cr, Span gap, int scale_factor)
 {
-  const gsize row_size = TILE * sizeof (guint32), stride = cairo_image_surface_get_stride (surface);
-  const guchar *corner = cairo_image_surface_get_data (surface) + y * stride + x * sizeof (guint32);
-  guchar *pixels = g_malloc (TILE * row_size);
+  const double margin = 4, side = (double) TILE / scale_factor;
+  UcViewport viewport = {
+    .centre = uc_point_scale ((UcPoint){ gap.left + gap.right, gap.top + gap.bottom },
+                              TILE / 2.0 / mosaic->scale),
+    .zoom = mosaic->scale / scale_factor,
+    .width = (gap.right - gap.left) * side + 2 * margin,
+    .height = (gap.bottom - gap.top) * side + 2 * margin,
+  };
 
-  for (gsize row = 0; row < TILE; row++)
-    memcpy (pixels + row * row_size, corner + row * stride, row_size);
-  g_autoptr (GBytes) bytes = g_bytes_new_take (pixels, TILE * row_size);
-  return gdk_memory_texture_new (TILE, TILE, GDK_MEMORY_DEFAULT, bytes, row_size);
+  cairo_translate (cr, -margin, -margin);
+  uc_overlay_grid (&(UcOverlay){ cr, &viewport, mosaic->look.theme == UC_THEME_DARK });
 }
 
 /* A block is painted in one go, or a line through many tiles would be stroked for each. */
 static void
-paint_gap (UcMosaic *mosaic, Span gap, int scale_factor)
+paint_gap (UcMosaic *mosaic, Span gap, const UcView *view)
 {
+  int scale_factor = view->scale_factor;
   const GArray *picked = mosaic->look.picked;
   UcPaintOptions options = {
     .theme = mosaic->look.theme,
@@ -138,62 +156,99 @@ paint_gap (UcMosaic *mosaic, Span gap, int scale_factor)
   };
   cairo_surface_t *surface = cairo_image_surface_create (
       CAIRO_FORMAT_ARGB32, (gap.right - gap.left) * TILE, (gap.bottom - gap.top) * TILE);
-  GdkRGBA paper = uc_look_get_paper (&mosaic->look);
+  GdkRGBA paper = uc_rgba_from_color (uc_theme_paper (mosaic->look.theme));
 
   cairo_surface_set_device_scale (surface, scale_factor, scale_factor);
   cairo_t *cr = cairo_create (surface);
   gdk_cairo_set_source_rgba (cr, &paper);
   cairo_paint (cr);
+  cairo_save (cr);
   cairo_scale (cr, 1.0 / scale_factor, 1.0 / scale_factor);
   cairo_translate (cr, -gap.left * TILE, -gap.top * TILE);
   cairo_scale (cr, mosaic->scale, mosaic->scale);
   uc_scene_paint (mosaic->scene, cr, &options);
+  cairo_restore (cr);
+  if (mosaic->look.grid)
+    paint_grid (mosaic, cr, gap, scale_factor);
   cairo_destroy (cr);
   cairo_surface_flush (surface);
 
   for (gint64 row = gap.top; row < gap.bottom; row++)
     for (gint64 column = gap.left; column < gap.right; column++)
-      *find_tile (mosaic, column, row) =
-          cut_tile (surface, (column - gap.left) * TILE, (row - gap.top) * TILE);
+      *find_tile (mosaic, column, row) = uc_tile_cut (surface, (column - gap.left) * TILE,
+                                                      (row - gap.top) * TILE, view->for_cairo);
   cairo_surface_destroy (surface);
 }
 
-GdkRGBA
-uc_look_get_paper (const UcLook *look)
+static gpointer
+paint_bands (gpointer data)
 {
-  UcColor paper = uc_theme_paper (look->theme);
-  return (GdkRGBA){ (paper >> 16) / 255.f, (paper >> 8 & 0xff) / 255.f, (paper & 0xff) / 255.f, 1 };
+  Work *work = data;
+
+  for (Span band = work->wanted;;) {
+    band.top = work->wanted.top + work->band_height * g_atomic_int_add (&work->n_bands_taken, 1);
+    band.bottom = MIN (band.top + work->band_height, work->wanted.bottom);
+    if (band.top >= band.bottom)
+      return NULL;
+    for (gint64 row = band.top; row < band.bottom; row++)
+      for (gint64 column = band.left; column < band.right; column++)
+        if (!has_tile (work->mosaic, column, row))
+          paint_gap (work->mosaic, find_gap (work->mosaic, band, column, row), work->view);
+  }
+}
+
+/* There are more bands than threads, since some have much more in them than others. */
+static void
+paint_in_parallel (UcMosaic *mosaic, const UcView *view, Span wanted, guint n_threads)
+{
+  gint64 height = wanted.bottom - wanted.top;
+  Work work = { mosaic, view, wanted, n_threads > 1 ? MAX (height / n_threads / 2, 1) : height };
+  GThread *helpers[MAX_THREADS];
+
+  for (guint i = 1; i < n_threads; i++)
+    helpers[i] = g_thread_new ("painter", paint_bands, &work);
+  paint_bands (&work);
+  for (guint i = 1; i < n_threads; i++)
+    g_thread_join (helpers[i]);
 }
 
 UcMosaic *
-uc_mosaic_new (const UcScene *scene, const UcLook *look, const UcView *view, gboolean surroundings,
-               const UcMosaic *previous, gint64 budget)
+uc_mosaic_new (const UcScene *scene, const UcLook *look, const UcView *view,
+               const UcMosaic *previous)
 {
-  g_autoptr (UcMosaic) mosaic = g_atomic_rc_box_new0 (UcMosaic);
-  Span wanted = find_span (view, surroundings);
+  UcMosaic *mosaic = g_atomic_rc_box_new0 (UcMosaic);
 
   mosaic->scene = uc_scene_ref (scene);
   mosaic->look = uc_look_copy (look);
   mosaic->scale = view->scale;
   mosaic->span = find_span (view, TRUE);
-  mosaic->tiles = g_new0 (GdkTexture *, count_tiles (mosaic->span));
+  mosaic->tiles = g_new0 (GskRenderNode *, count_tiles (mosaic->span));
   mosaic->tile_cost = previous ? previous->tile_cost : 0;
   if (previous && uc_mosaic_matches (previous, look, view))
     inherit_tiles (mosaic, previous);
+  return mosaic;
+}
 
+GTimeSpan
+uc_mosaic_estimate (const UcMosaic *mosaic, const UcView *view)
+{
+  return mosaic->tile_cost * count_missing (mosaic, find_span (view, FALSE));
+}
+
+void
+uc_mosaic_paint (UcMosaic *mosaic, const UcView *view, gboolean surroundings)
+{
+  Span wanted = find_span (view, surroundings);
   guint n_missing = count_missing (mosaic, wanted);
-  if (n_missing * mosaic->tile_cost > budget)
-    return NULL;
-
+  guint n_threads = MIN (g_get_num_processors (), MAX_THREADS);
   gint64 started = g_get_monotonic_time ();
-  for (gint64 row = wanted.top; row < wanted.bottom; row++)
-    for (gint64 column = wanted.left; column < wanted.right; column++)
-      if (!has_tile (mosaic, column, row))
-        paint_gap (mosaic, find_gap (mosaic, wanted, column, row), view->scale_factor);
-  /* The surroundings are often empty, and would make tiles seem cheap. */
-  if (n_missing > 0 && !surroundings)
-    mosaic->tile_cost = (double) (g_get_monotonic_time () - started) / n_missing;
-  return g_steal_pointer (&mosaic);
+
+  if (n_missing == 0)
+    return;
+  /* Nobody waits for the surroundings. They are often empty, and would make tiles seem cheap. */
+  paint_in_parallel (mosaic, view, wanted, surroundings ? 1 : MIN (n_threads, n_missing / 4 + 1));
+  if (!surroundings)
+    mosaic->tile_cost = (g_get_monotonic_time () - started) / n_missing + 1;
 }
 
 UcMosaic *
@@ -208,7 +263,7 @@ clear_mosaic (gpointer data)
   UcMosaic *mosaic = data;
 
   for (gsize i = 0; i < count_tiles (mosaic->span); i++)
-    g_clear_object (&mosaic->tiles[i]);
+    g_clear_pointer (&mosaic->tiles[i], gsk_render_node_unref);
   g_free (mosaic->tiles);
   uc_look_clear (&mosaic->look);
   uc_scene_unref (mosaic->scene);
@@ -230,7 +285,8 @@ gboolean
 uc_mosaic_matches (const UcMosaic *mosaic, const UcLook *look, const UcView *view)
 {
   return mosaic->scale == view->scale && mosaic->look.theme == look->theme &&
-         mosaic->look.highlights == look->highlights && mosaic->look.picked == look->picked;
+         mosaic->look.highlights == look->highlights && mosaic->look.grid == look->grid &&
+         mosaic->look.picked == look->picked;
 }
 
 gboolean
@@ -239,27 +295,53 @@ uc_mosaic_covers (const UcMosaic *mosaic, const UcView *view, gboolean surroundi
   return count_missing (mosaic, find_span (view, surroundings)) == 0;
 }
 
+/* The tiles in a view, whatever its scale. */
+static Span
+find_seen (const UcMosaic *mosaic, const UcView *view)
+{
+  return find_span (&(UcView){ .scale = mosaic->scale, .area = view->area }, FALSE);
+}
+
+gboolean
+uc_mosaic_fills (const UcMosaic *mosaic, const UcView *view)
+{
+  Span seen = find_seen (mosaic, view);
+  return count_tiles (seen) <= count_tiles (mosaic->span) && count_missing (mosaic, seen) == 0;
+}
+
+/* Its edges lie on whole device pixels, or stretched tiles would show seams. */
+static void
+append_tile (GtkSnapshot *snapshot, GskRenderNode *tile, UcPoint corner, double side,
+             int scale_factor)
+{
+  UcPoint low = { round (corner.x), round (corner.y) };
+  UcPoint size = { round (corner.x + side) - low.x, round (corner.y + side) - low.y };
+
+  if (size.x <= 0 || size.y <= 0)
+    return;
+  gtk_snapshot_save (snapshot);
+  gtk_snapshot_translate (snapshot,
+                          &GRAPHENE_POINT_INIT (low.x / scale_factor, low.y / scale_factor));
+  gtk_snapshot_scale (snapshot, size.x / scale_factor / TILE, size.y / scale_factor / TILE);
+  gtk_snapshot_append_node (snapshot, tile);
+  gtk_snapshot_restore (snapshot);
+}
+
 void
 uc_mosaic_snapshot (const UcMosaic *mosaic, GtkSnapshot *snapshot, const UcView *view)
 {
   double side = TILE * view->scale / mosaic->scale;
-  UcPoint corner = uc_point_scale (view->area.low, view->scale);
-  Span seen = find_span (&(UcView){ mosaic->scale, view->scale_factor, view->area }, FALSE);
+  UcPoint origin = uc_point_scale (view->area.low, -view->scale);
+  Span seen = find_seen (mosaic, view);
 
   for (gint64 row = MAX (seen.top, mosaic->span.top); row < MIN (seen.bottom, mosaic->span.bottom);
        row++) {
     for (gint64 column = MAX (seen.left, mosaic->span.left);
          column < MIN (seen.right, mosaic->span.right); column++) {
-      /* Edges lie on whole pixels, or stretched tiles would show seams. */
-      double left = round (column * side - corner.x),
-             right = round ((column + 1) * side - corner.x);
-      double top = round (row * side - corner.y), bottom = round ((row + 1) * side - corner.y);
-      float unit = 1.f / view->scale_factor;
-      if (has_tile (mosaic, column, row) && right > left && bottom > top)
-        gtk_snapshot_append_texture (snapshot, *find_tile (mosaic, column, row),
-                                     &GRAPHENE_RECT_INIT (left * unit, top * unit,
-                                                          (right - left) * unit,
-                                                          (bottom - top) * unit));
+      if (has_tile (mosaic, column, row))
+        append_tile (snapshot, *find_tile (mosaic, column, row),
+                     uc_point_along (origin, (UcPoint){ column, row }, side), side,
+                     view->scale_factor);
     }
   }
 }

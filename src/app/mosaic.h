@@ -1,5 +1,5 @@
-/* A scene painted at one scale, as a grid of tiles. Immutable: the next mosaic shares the tiles
- * that are still right, so a pan or an edit paints little, and any thread may do it. */
+/* A scene painted at one scale, as a grid of tiles. Immutable once it is shared: the next mosaic
+ * takes the tiles that are still right, so a pan or an edit paints little, on any thread. */
 #pragma once
 
 #include "draw/paint.h"
@@ -8,16 +8,14 @@
 
 typedef struct {
   UcTheme theme;
-  gboolean highlights;
+  gboolean highlights, grid;
   GArray *picked; /* The lines that stand out, or NULL. Never changed, only replaced. */
 } UcLook;
-
-GdkRGBA uc_look_get_paper (const UcLook *look);
 
 static inline UcLook
 uc_look_copy (const UcLook *look)
 {
-  return (UcLook){ look->theme, look->highlights,
+  return (UcLook){ look->theme, look->highlights, look->grid,
                    look->picked ? g_array_ref (look->picked) : NULL };
 }
 
@@ -28,17 +26,23 @@ uc_look_clear (UcLook *look)
 }
 
 typedef struct {
-  double scale;     /* Device pixels per map unit. */
-  int scale_factor; /* Device pixels per logical pixel. */
-  UcBox area;       /* In map units. Its corner lies on a whole device pixel. */
+  double scale;       /* Device pixels per map unit. */
+  int scale_factor;   /* Device pixels per logical pixel. */
+  UcBox area;         /* In map units. Its corner lies on a whole device pixel. */
+  gboolean for_cairo; /* GTK draws the window without a GPU. */
 } UcView;
 
 typedef struct UcMosaic UcMosaic;
 
-/* Paints what @previous, which may be NULL, lacks of the view; with @surroundings, of a band around
- * it too. If that would probably take more than @budget microseconds, it returns NULL instead. */
+/* It has only the tiles that are still right in @previous, which may be NULL. */
 UcMosaic *uc_mosaic_new (const UcScene *scene, const UcLook *look, const UcView *view,
-                         gboolean surroundings, const UcMosaic *previous, gint64 budget);
+                         const UcMosaic *previous);
+
+/* Paints what a mosaic that is not shared yet lacks of its view; with @surroundings, of a band
+ * around that too. The estimate is how long that would take for the view. */
+void uc_mosaic_paint (UcMosaic *mosaic, const UcView *view, gboolean surroundings);
+GTimeSpan uc_mosaic_estimate (const UcMosaic *mosaic, const UcView *view);
+
 UcMosaic *uc_mosaic_ref (const UcMosaic *mosaic);
 void uc_mosaic_unref (UcMosaic *mosaic);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (UcMosaic, uc_mosaic_unref)
@@ -50,6 +54,9 @@ gboolean uc_mosaic_matches (const UcMosaic *mosaic, const UcLook *look, const Uc
 
 /* Whether it has every tile of the view, or of its surroundings too. The scale must match. */
 gboolean uc_mosaic_covers (const UcMosaic *mosaic, const UcView *view, gboolean surroundings);
+
+/* Whether its tiles, stretched if need be, leave none of the view bare. */
+gboolean uc_mosaic_fills (const UcMosaic *mosaic, const UcView *view);
 
 /* Appends the tiles, stretched if the scale differs. */
 void uc_mosaic_snapshot (const UcMosaic *mosaic, GtkSnapshot *snapshot, const UcView *view);

@@ -1,10 +1,14 @@
 #include "app/picture.h"
 
+#include "app/tile.h"
 #include "app/worker.h"
 
 #include <adwaita.h>
 
-#define FRAME_BUDGET (7 * G_TIME_SPAN_MILLISECOND)
+/* How long painting may hold up a frame. A pan or a zoom can make do with the last picture, but
+ * an edit wants the lines to move with its handles. */
+#define VIEW_BUDGET (5 * G_TIME_SPAN_MILLISECOND)
+#define EDIT_BUDGET (15 * G_TIME_SPAN_MILLISECOND)
 #define GLIDE_TIME (400 * G_TIME_SPAN_MILLISECOND)
 
 struct UcPicture {
@@ -34,9 +38,10 @@ run_job (UcJob *running, gpointer input, GCancellable *cancellable)
   g_autoptr (UcScene) scene = job->glide_from
                                   ? uc_scene_new_glide (job->glide_from, job->scene, job->progress)
                                   : uc_scene_ref (job->scene);
+  UcMosaic *mosaic = uc_mosaic_new (scene, &job->look, &job->view, job->previous);
 
-  uc_job_post (running, uc_mosaic_new (scene, &job->look, &job->view, job->surroundings,
-                                       job->previous, G_MAXINT64));
+  uc_mosaic_paint (mosaic, &job->view, job->surroundings);
+  uc_job_post (running, mosaic);
 }
 
 static void
@@ -123,7 +128,8 @@ uc_picture_set_scene (UcPicture *picture, const UcScene *scene)
 }
 
 static void
-start_job (UcPicture *picture, const UcLook *look, const UcView *view, gboolean surroundings)
+start_job (UcPicture *picture, const UcLook *look, const UcView *view, gboolean surroundings,
+           const UcMosaic *previous)
 {
   double time = (double) (g_get_monotonic_time () - picture->glide_start) / GLIDE_TIME;
   Job job = {
@@ -133,7 +139,7 @@ start_job (UcPicture *picture, const UcLook *look, const UcView *view, gboolean 
     .look = uc_look_copy (look),
     .view = *view,
     .surroundings = surroundings,
-    .previous = picture->shown ? uc_mosaic_ref (picture->shown) : NULL,
+    .previous = previous ? uc_mosaic_ref (previous) : NULL,
   };
 
   picture->painting_ahead = surroundings;
@@ -155,16 +161,29 @@ catch_up (UcPicture *picture, const UcLook *look, const UcView *view)
   if (picture->glide_from && g_get_monotonic_time () - picture->glide_start >= GLIDE_TIME)
     g_clear_pointer (&picture->glide_from, uc_scene_unref);
 
-  g_autoptr (UcMosaic) quick =
-      picture->shown && !picture->glide_from
-          ? uc_mosaic_new (picture->scene, look, view, FALSE, picture->shown, FRAME_BUDGET)
-          : NULL;
-  if (quick) {
-    show_mosaic (picture, quick);
+  const UcScene *shown = picture->shown ? uc_mosaic_get_scene (picture->shown) : NULL;
+  gboolean edited = shown && uc_scene_get_network (shown) != uc_scene_get_network (picture->scene);
+  /* A new layout may differ everywhere, and even finding out where takes long. */
+  g_autoptr (UcMosaic) next = (edited || shown == picture->scene) && !picture->glide_from
+                                  ? uc_mosaic_new (picture->scene, look, view, picture->shown)
+                                  : NULL;
+  if (next && uc_mosaic_estimate (next, view) <= (edited ? EDIT_BUDGET : VIEW_BUDGET)) {
+    uc_mosaic_paint (next, view, FALSE);
+    show_mosaic (picture, next);
   } else if (!uc_worker_is_busy (picture->worker) || !shows (picture, look, view)) {
     uc_worker_abandon (picture->worker);
-    start_job (picture, look, view, FALSE);
+    start_job (picture, look, view, FALSE, next ? next : picture->shown);
   }
+}
+
+static void
+snapshot_paper (UcPicture *picture, GtkSnapshot *snapshot, const UcLook *look)
+{
+  GdkRGBA paper = uc_rgba_from_color (uc_theme_paper (look->theme));
+
+  gtk_snapshot_append_color (snapshot, &paper,
+                             &GRAPHENE_RECT_INIT (0, 0, gtk_widget_get_width (picture->widget),
+                                                  gtk_widget_get_height (picture->widget)));
 }
 
 void
@@ -180,7 +199,9 @@ uc_picture_snapshot (UcPicture *picture, GtkSnapshot *snapshot, const UcLook *lo
   /* A pan is likely to go on. During a drag or a zoom, the work would be wasted. */
   if (steady && !uc_worker_is_busy (picture->worker) &&
       !uc_mosaic_covers (picture->shown, view, TRUE))
-    start_job (picture, look, view, TRUE);
+    start_job (picture, look, view, TRUE, picture->shown);
+  if (!picture->shown || !uc_mosaic_fills (picture->shown, view))
+    snapshot_paper (picture, snapshot, look);
   if (picture->shown)
     uc_mosaic_snapshot (picture->shown, snapshot, view);
 }

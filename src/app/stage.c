@@ -64,16 +64,16 @@ uc_stage_free (UcStage *stage)
 }
 
 void
-uc_stage_reset (UcStage *stage, UcScene *scene)
+uc_stage_reset (UcStage *stage, const UcScene *scene)
 {
   uc_worker_abandon (stage->worker);
-  show_scene (stage, scene);
+  show_scene (stage, (gpointer) scene);
 }
 
 void
 uc_stage_follow (UcStage *stage, const UcNetwork *network, const UcLayout *layout)
 {
-  if (!stage->scene || uc_scene_get_network (stage->scene)->map != network->map) {
+  if (!stage->scene || uc_scene_get_network (stage->scene) != network) {
     g_autoptr (UcScene) scene = uc_scene_new (network, layout, NULL, stage->scene);
     uc_stage_reset (stage, scene);
   } else if (uc_layout_equal (uc_scene_get_layout (stage->scene), layout)) {

@@ -15,7 +15,7 @@ UcStage *uc_stage_new (UcStageChanged changed, gpointer data);
 void uc_stage_free (UcStage *stage);
 
 /* Takes up a scene that was built elsewhere. */
-void uc_stage_reset (UcStage *stage, UcScene *scene);
+void uc_stage_reset (UcStage *stage, const UcScene *scene);
 
 void uc_stage_follow (UcStage *stage, const UcNetwork *network, const UcLayout *layout);
 const UcScene *uc_stage_get_scene (const UcStage *stage);

@@ -116,21 +116,11 @@ read_remote (GFile *file, const UcReadOptions *options, GCancellable *cancellabl
                 : NULL;
 }
 
-static UcScene *
-build_first_scene (const UcMap *map)
-{
-  g_autoptr (UcNetwork) network = uc_network_new (map);
-  g_autoptr (UcLayout) layout = uc_layout_from_orders (network);
-
-  uc_layout_complete (layout, network);
-  return uc_scene_new (network, layout, NULL, NULL);
-}
-
 void
 uc_loaded_free (UcLoaded *loaded)
 {
   g_clear_pointer (&loaded->import, uc_import_free);
-  g_clear_pointer (&loaded->scene, uc_scene_unref);
+  g_clear_pointer (&loaded->editor, uc_editor_free);
   uc_origin_clear (&loaded->origin);
   g_free (loaded);
 }
@@ -151,7 +141,8 @@ load_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
     g_task_return_error (task, error);
     return;
   }
-  loaded->scene = build_first_scene (loaded->import->map);
+  loaded->editor = uc_editor_new (loaded->import->map);
+  uc_editor_get_scene (loaded->editor);
   g_task_return_pointer (task, g_steal_pointer (&loaded), (GDestroyNotify) uc_loaded_free);
 }
 

@@ -2,13 +2,14 @@
 #pragma once
 
 #include "app/origin.h"
-#include "draw/scene.h"
+#include "edit/editor.h"
 #include "formats/read.h"
 
-/* A file that has been read, with its first picture, which is too slow for the main thread. */
+/* A file that has been read, in an editor whose first scene is built: that is too slow for the
+ * main thread. */
 typedef struct {
   UcImport *import;
-  UcScene *scene;
+  UcEditor *editor;
   UcOrigin origin;
 } UcLoaded;
 

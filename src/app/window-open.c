@@ -62,7 +62,7 @@ give_account (UcWindow *self, const UcImport *import)
 }
 
 static void
-show_loaded (UcWindow *self, const UcLoaded *loaded, UcDraftFile *orphan)
+show_loaded (UcWindow *self, UcLoaded *loaded, UcDraftFile *orphan)
 {
   UcWindow *window =
       find_room (self, (orphan ? uc_draft_file_get_origin (orphan) : &loaded->origin)->path);
@@ -77,6 +77,14 @@ show_loaded (UcWindow *self, const UcLoaded *loaded, UcDraftFile *orphan)
   gtk_window_present (GTK_WINDOW (window));
 }
 
+/* A bar that has pulsed keeps the frame clock running until it is given a fraction. */
+static void
+hide_progress (UcWindow *self)
+{
+  gtk_progress_bar_set_fraction (self->progress_bar, 0);
+  gtk_revealer_set_reveal_child (self->progress_revealer, FALSE);
+}
+
 static void
 on_loaded (GObject *source, GAsyncResult *result, gpointer data)
 {
@@ -89,7 +97,7 @@ on_loaded (GObject *source, GAsyncResult *result, gpointer data)
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED) || !self->canvas)
     return;
   if (--self->n_loading == 0)
-    gtk_revealer_set_reveal_child (self->progress_revealer, FALSE);
+    hide_progress (self);
   if (loaded)
     show_loaded (self, loaded, orphan);
   else
@@ -134,7 +142,7 @@ uc_window_cancel_loading (UcWindow *self)
   g_object_unref (self->cancellable);
   self->cancellable = g_cancellable_new ();
   self->n_loading = 0;
-  gtk_revealer_set_reveal_child (self->progress_revealer, FALSE);
+  hide_progress (self);
   uc_window_update_welcome (self);
 }
 

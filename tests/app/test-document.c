@@ -14,13 +14,9 @@ static UcDocument *
 open_map (UcMap *taken)
 {
   g_autoptr (UcMap) map = taken;
-  g_autoptr (UcNetwork) network = uc_network_new (map);
-  g_autoptr (UcLayout) layout = uc_layout_new (network);
   UcDocument *document = uc_document_new ();
 
-  uc_layout_complete (layout, network);
-  g_autoptr (UcScene) scene = uc_scene_new (network, layout, NULL, NULL);
-  uc_document_load (document, &(UcLoaded){ &(UcImport){ .map = map }, scene });
+  uc_document_load (document, &(UcLoaded){ .editor = uc_editor_new (map) });
   return document;
 }
 
@@ -99,7 +95,7 @@ check_claim (UcDocument *document)
   const UcNetwork *network = uc_editor_get_network (editor);
   const UcLayout *layout = uc_editor_get_layout (editor);
 
-  g_assert_true (uc_scene_get_network (uc_document_get_scene (document))->map == network->map);
+  g_assert_true (uc_scene_get_network (uc_document_get_scene (document)) == network);
   if (cost_of (document)->known) {
     g_assert_true (uc_layout_obeys (layout, network, network->map->variant));
     g_assert_cmpuint (uc_count (layout, network).crossings, ==,

@@ -25,6 +25,15 @@ build_scene (const UcMap *map, const UcScene *previous)
   return uc_scene_new (network, layout, NULL, previous);
 }
 
+static UcMosaic *
+paint (const UcScene *scene, const UcView *view, gboolean surroundings, const UcMosaic *previous)
+{
+  UcMosaic *mosaic = uc_mosaic_new (scene, &look, view, previous);
+
+  uc_mosaic_paint (mosaic, view, surroundings);
+  return mosaic;
+}
+
 static guint32 *
 render (const UcMosaic *mosaic, const UcView *view)
 {
@@ -60,7 +69,7 @@ test_edits_and_pans_leave_no_trace (void)
   g_autoptr (UcMap) map = uc_random_map (&(UcRandomMap){ 7, 5, 8, 9 }, 1);
   g_autoptr (UcScene) scene = build_scene (map, NULL);
   UcView view = view_from (-50, -50, 1);
-  g_autoptr (UcMosaic) mosaic = uc_mosaic_new (scene, &look, &view, TRUE, NULL, G_MAXINT64);
+  g_autoptr (UcMosaic) mosaic = paint (scene, &view, TRUE, NULL);
 
   for (guint step = 0; step < 8; step++) {
     g_autoptr (UcMap) old_map = map;
@@ -71,9 +80,9 @@ test_edits_and_pans_leave_no_trace (void)
     uc_map_station (map, uc_route_stop (uc_line_route (uc_map_line (map, step), 0), 1))->at.x += 30;
     scene = build_scene (map, old_scene);
     view = view_from (-50.0 + 13 * step, -50.0 - 7 * step, 1);
-    mosaic = uc_mosaic_new (scene, &look, &view, FALSE, old_mosaic, G_MAXINT64);
+    mosaic = paint (scene, &view, FALSE, old_mosaic);
 
-    g_autoptr (UcMosaic) fresh = uc_mosaic_new (scene, &look, &view, FALSE, NULL, G_MAXINT64);
+    g_autoptr (UcMosaic) fresh = paint (scene, &view, FALSE, NULL);
     g_assert_cmpuint (count_differences (old_mosaic, fresh, &view), >, 100);
     g_assert_cmpuint (count_differences (mosaic, fresh, &view), ==, 0);
   }
@@ -86,19 +95,37 @@ test_only_missing_tiles_cost (void)
   g_autoptr (UcScene) scene = build_scene (map, NULL);
   UcView view = view_from (0, 0, 1), panned = view_from (100, -100, 1),
          zoomed = view_from (0, 0, 1.3);
-  g_autoptr (UcMosaic) first = uc_mosaic_new (scene, &look, &view, FALSE, NULL, G_MAXINT64);
-  g_autoptr (UcMosaic) wider = uc_mosaic_new (scene, &look, &view, TRUE, first, G_MAXINT64);
-  g_autoptr (UcMosaic) for_free = uc_mosaic_new (scene, &look, &panned, FALSE, wider, 0);
+  g_autoptr (UcMosaic) first = paint (scene, &view, FALSE, NULL);
+  g_autoptr (UcMosaic) wider = paint (scene, &view, TRUE, first);
+  g_autoptr (UcMosaic) for_free = uc_mosaic_new (scene, &look, &panned, wider);
+  g_autoptr (UcMosaic) larger = uc_mosaic_new (scene, &look, &zoomed, wider);
+  g_autoptr (UcMosaic) dark = uc_mosaic_new (scene, &(UcLook){ UC_THEME_DARK }, &view, wider);
 
   g_assert_false (uc_mosaic_covers (first, &panned, FALSE));
   g_assert_true (uc_mosaic_covers (for_free, &panned, FALSE));
-  g_assert_null (uc_mosaic_new (scene, &look, &zoomed, FALSE, wider, 0));
-  g_assert_null (uc_mosaic_new (scene, &(UcLook){ UC_THEME_DARK }, &view, FALSE, wider, 0));
+  g_assert_cmpint (uc_mosaic_estimate (for_free, &panned), ==, 0);
+  g_assert_cmpint (uc_mosaic_estimate (larger, &zoomed), >, 0);
+  g_assert_cmpint (uc_mosaic_estimate (dark, &view), >, 0);
+}
+
+static void
+test_both_renderers_show_the_same (void)
+{
+  g_autoptr (UcMap) map = uc_random_map (&(UcRandomMap){ 4, 3, 8, 9 }, 1);
+  g_autoptr (UcScene) scene = build_scene (map, NULL);
+  UcView view = view_from (-300, 7, 1), recorded = view, zoomed = view_from (-200, 0, 1.3);
+
+  recorded.for_cairo = TRUE;
+  g_autoptr (UcMosaic) of_textures = paint (scene, &view, TRUE, NULL);
+  g_autoptr (UcMosaic) of_recordings = paint (scene, &recorded, TRUE, NULL);
+  g_assert_cmpuint (count_differences (of_textures, of_recordings, &view), ==, 0);
 
   /* Stretched tiles leave no seam. */
-  g_autofree guint32 *pixels = render (wider, &zoomed);
+  g_assert_true (uc_mosaic_fills (of_textures, &zoomed));
+  g_autofree guint32 *first = render (of_textures, &zoomed);
+  g_autofree guint32 *second = render (of_recordings, &zoomed);
   for (guint i = 0; i < WIDTH * HEIGHT; i++)
-    g_assert_cmpuint (pixels[i] >> 24, ==, 0xff);
+    g_assert_cmpuint ((first[i] & second[i]) >> 24, ==, 0xff);
 }
 
 int
@@ -109,6 +136,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/mosaic/edits-and-pans-leave-no-trace", test_edits_and_pans_leave_no_trace);
   g_test_add_func ("/mosaic/only-missing-tiles-cost", test_only_missing_tiles_cost);
+  g_test_add_func ("/mosaic/both-renderers-show-the-same", test_both_renderers_show_the_same);
 
   int status = g_test_run ();
   uc_desktop_stop ();
