@@ -253,6 +253,7 @@ test_new_ports (void)
   g_assert_cmpuint (rig_map (rig)->tracks->len, ==, 4);
   g_assert_true (uc_map_station (rig_map (rig), 3)->junction);
   assert_point (uc_map_station (rig_map (rig), 3)->at, 100, -50);
+  assert_point (g_array_index (uc_map_track (rig_map (rig), 2)->via, UcPoint, 0), 50, -50);
 }
 
 static void

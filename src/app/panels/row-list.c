@@ -238,6 +238,9 @@ uc_row_list_update (UcRowList *self, guint n_rows)
   if (n_rows != n_before)
     g_list_store_splice (self->items, n_kept, n_before - n_kept, added->pdata, added->len);
   g_hash_table_foreach (self->bound, fill, self);
+  /* A scrollbar is higher than one row. */
+  gtk_scrolled_window_set_policy (self->scroller, GTK_POLICY_NEVER,
+                                  n_rows > 1 ? GTK_POLICY_AUTOMATIC : GTK_POLICY_NEVER);
 }
 
 static void

@@ -137,12 +137,12 @@ uc_edit_connect (UcMap *map, guint from, guint to, UcElbow elbow)
 }
 
 guint
-uc_edit_add_bypass (UcMap *map, guint track, UcPoint at)
+uc_edit_add_bypass (UcMap *map, guint track, UcPoint at, UcElbow elbow)
 {
   guint junction = uc_edit_add_station (map, at);
   uc_map_station (map, junction)->junction = TRUE;
-  uc_map_add_track (map, uc_map_track (map, track)->from, junction);
-  uc_map_add_track (map, junction, uc_map_track (map, track)->to);
+  uc_edit_connect (map, uc_map_track (map, track)->from, junction, elbow);
+  uc_edit_connect (map, uc_map_track (map, track)->to, junction, elbow);
   return junction;
 }
 

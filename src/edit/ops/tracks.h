@@ -36,8 +36,9 @@ void uc_track_assign (UcTrack *track, const UcTrack *model);
 /* The track between two stations, which is added with this elbow unless there is one. */
 guint uc_edit_connect (UcMap *map, guint from, guint to, UcElbow elbow);
 
-/* A second way between the stations of a track, through a new junction, which is returned. */
-guint uc_edit_add_bypass (UcMap *map, guint track, UcPoint at);
+/* A second way between the stations of a track, through a new junction, which is returned. It
+ * leaves both stations with this elbow. */
+guint uc_edit_add_bypass (UcMap *map, guint track, UcPoint at, UcElbow elbow);
 
 /* Puts a new station into the track and into all of its lines, and returns it. */
 guint uc_edit_split_track (UcMap *map, guint track, UcPoint at);

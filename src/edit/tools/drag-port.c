@@ -88,6 +88,12 @@ bypass_point (const UcEditor *editor, const UcAim *aim)
   return uc_point_along (uc_point_lerp (from, aim->snap.at, 0.5), side, copysign (distance, sign));
 }
 
+static UcElbow
+bypass_elbow (const UcEditor *editor)
+{
+  return editor->options.elbows ? UC_ELBOW_DIAGONAL_FIRST : UC_ELBOW_OFF;
+}
+
 static UcChange
 drop_track (UcEditor *editor)
 {
@@ -100,7 +106,8 @@ drop_track (UcEditor *editor)
   UcMap *map = uc_editor_begin (editor);
   guint to = uc_aim_realise (&aim, map);
   if (find_rival (editor, &aim) != UC_NONE)
-    uc_edit_add_bypass (map, uc_map_find_track (map, from, to), bypass_point (editor, &aim));
+    uc_edit_add_bypass (map, uc_map_find_track (map, from, to), bypass_point (editor, &aim),
+                        bypass_elbow (editor));
   else
     uc_edit_connect (map, from, to, choose_elbow (editor, &aim));
   UcChange change = uc_editor_record (editor, map, NULL);
@@ -127,11 +134,13 @@ paint_rim (UcEditor *editor, UcOverlay *overlay)
   UcAim aim = uc_editor_aim (editor, editor->drag.hit.item.index);
   UcPoint from = uc_editor_station_at (editor, editor->drag.hit.item.index);
 
-  if (find_rival (editor, &aim) != UC_NONE)
-    uc_overlay_add_points (overlay, (UcPoint[]){ from, bypass_point (editor, &aim), aim.snap.at },
-                           3, FALSE);
-  else
+  if (find_rival (editor, &aim) != UC_NONE) {
+    UcAim junction = { .snap.at = bypass_point (editor, &aim) };
+    uc_aim_trace (&junction, overlay, from, bypass_elbow (editor));
+    uc_aim_trace (&junction, overlay, aim.snap.at, bypass_elbow (editor));
+  } else {
     uc_aim_trace (&aim, overlay, from, choose_elbow (editor, &aim));
+  }
   uc_overlay_set_accent (overlay, UC_ACCENT_SELECTED, 0.7);
   uc_overlay_stroke (overlay, 0, 3);
   uc_aim_paint (editor, &aim, overlay);
