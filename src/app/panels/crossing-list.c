@@ -2,6 +2,7 @@
 
 #include "app/panels/crossing-survey.h"
 #include "app/panels/row-list.h"
+#include "app/panels/stops.h"
 #include "app/worker.h"
 #include "solve/explain.h"
 
@@ -37,21 +38,35 @@ listed_at (UcCrossingList *self, guint position)
   return &g_array_index (self->survey->crossings, UcListedCrossing, position);
 }
 
-static const char *
-name_station (const UcMap *map, guint index)
+static guint
+find_nearest_stop (const UcMap *map, UcPoint at, guint fallback)
 {
-  const UcStation *station = uc_map_station (map, index);
-  return station->junction && !station->name ? _ ("Junction") : uc_station_label (station);
+  double least = INFINITY;
+
+  for (guint s = 0; s < map->stations->len; s++) {
+    const UcStation *station = uc_map_station (map, s);
+    if (!station->junction && uc_point_distance (station->at, at) < least) {
+      least = uc_point_distance (station->at, at);
+      fallback = s;
+    }
+  }
+  return fallback;
 }
 
 static char *
 name_place (const UcMap *map, const UcListedCrossing *listed)
 {
-  if (listed->kind == UC_CROSSING_IN_STATION)
-    return g_strdup (name_station (map, listed->place));
-  const UcTrack *track = uc_map_track (map, listed->place);
-  return g_strdup_printf ("%s – %s", name_station (map, track->from),
-                          name_station (map, track->to));
+  gboolean inside = listed->kind == UC_CROSSING_IN_STATION;
+  guint from = inside ? listed->place : uc_map_track (map, listed->place)->from;
+  guint to = inside ? listed->place : uc_map_track (map, listed->place)->to;
+
+  if (uc_map_station (map, from)->junction || uc_map_station (map, to)->junction)
+    /* Translators: where a crossing is, by the name of a station. */
+    return g_strdup_printf (_ ("Near %s"),
+                            uc_station_title (map, find_nearest_stop (map, listed->at, from)));
+  if (inside)
+    return g_strdup (uc_station_title (map, from));
+  return g_strdup_printf ("%s – %s", uc_station_title (map, from), uc_station_title (map, to));
 }
 
 static void
@@ -116,7 +131,7 @@ explain_in_station (const UcNetwork *network, const UcListedCrossing *listed)
           : _ ("The ways of %s and %s through %s cut across each other. A station has as few such crossings as it can, and they are not counted."),
       uc_line_label (uc_map_line (network->map, listed->lines[0])),
       uc_line_label (uc_map_line (network->map, listed->lines[1])),
-      name_station (network->map, listed->place));
+      uc_station_title (network->map, listed->place));
 }
 
 static void

@@ -37,8 +37,7 @@ fill_row (UcLineForm *self, UcRow *row, guint position)
 
   if (!detail && symbol.first && stop.route > 0)
     detail = _ ("branch");
-  uc_row_show (row, symbol, station->junction ? _ ("Junction") : uc_station_label (station), NULL,
-               detail);
+  uc_row_show (row, symbol, uc_station_title (map, uc_stop_get_station (map, stop)), NULL, detail);
 }
 
 static void

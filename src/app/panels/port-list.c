@@ -2,6 +2,7 @@
 
 #include "app/panels/auto-spin.h"
 #include "app/panels/field.h"
+#include "app/panels/stops.h"
 #include "edit/ops/tracks.h"
 
 #include <glib/gi18n.h>
@@ -61,7 +62,7 @@ show_port (UcPortList *self, guint row, guint port, gboolean by_far_station)
   g_autofree char *label =
       /* Translators: a port, by the station that it leads to, or by the one that it belongs to. */
       g_strdup_printf (by_far_station ? _ ("To %s") : _ ("At %s"),
-                       uc_station_label (uc_map_station (network->map, station)));
+                       uc_station_title (network->map, station));
 
   if (!self->rows[row])
     add_row (self, row);

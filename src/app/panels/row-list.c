@@ -12,6 +12,7 @@ struct _UcRowList {
   GHashTable *bound;             /* From each UcRow in use to its GtkListItem. */
   guint hovered, reveal_idle;
   gboolean selecting;
+  double top, height; /* Of the view, when it was last at rest. */
 
   GtkScrolledWindow *scroller;
   GtkListView *view;
@@ -174,8 +175,14 @@ reveal_selected (gpointer data)
 {
   UcRowList *self = data;
   guint position = uc_row_list_get_selected (self);
+  GtkAdjustment *scroll = gtk_scrolled_window_get_vadjustment (self->scroller);
 
   self->reveal_idle = 0;
+  /* On a resize the view lets its rows slide, from under the pointer and a double click. */
+  if (self->height != gtk_adjustment_get_page_size (scroll)) {
+    self->height = gtk_adjustment_get_page_size (scroll);
+    gtk_adjustment_set_value (scroll, self->top);
+  }
   if (position != UC_NONE)
     gtk_widget_activate_action (GTK_WIDGET (self->view), "list.scroll-to-item", "u", position);
 }
@@ -184,8 +191,15 @@ reveal_selected (gpointer data)
 static void
 queue_reveal (UcRowList *self)
 {
-  if (!self->reveal_idle && uc_row_list_get_selected (self) != UC_NONE)
+  if (!self->reveal_idle)
     self->reveal_idle = g_idle_add_once (reveal_selected, self);
+}
+
+static void
+on_scrolled (UcRowList *self, GtkAdjustment *scroll)
+{
+  if (self->height == gtk_adjustment_get_page_size (scroll))
+    self->top = gtk_adjustment_get_value (scroll);
 }
 
 void
@@ -203,6 +217,7 @@ void
 uc_row_list_rewind (UcRowList *self)
 {
   uc_row_list_select (self, UC_NONE);
+  self->top = 0;
   gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
 }
 
@@ -339,4 +354,6 @@ uc_row_list_init (UcRowList *self)
   gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
   g_signal_connect_object (gtk_scrolled_window_get_vadjustment (self->scroller),
                            "notify::page-size", G_CALLBACK (queue_reveal), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (gtk_scrolled_window_get_vadjustment (self->scroller), "value-changed",
+                           G_CALLBACK (on_scrolled), self, G_CONNECT_SWAPPED);
 }

@@ -38,6 +38,14 @@ uc_stop_find_end (const UcNetwork *network, UcStop stop)
 }
 
 const char *
+uc_station_title (const UcMap *map, guint station)
+{
+  const UcStation *entry = uc_map_station (map, station);
+
+  return entry->junction && !entry->name ? _ ("Junction") : uc_station_label (entry);
+}
+
+const char *
 uc_stop_describe (const UcNetwork *network, UcStop stop)
 {
   guint end = uc_stop_find_end (network, stop);

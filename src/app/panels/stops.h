@@ -25,5 +25,8 @@ gboolean uc_stop_is_passed (const UcMap *map, UcStop stop);
 /* The slot at which the line ends at this stop, or UC_NONE. */
 guint uc_stop_find_end (const UcNetwork *network, UcStop stop);
 
+/* What lists call a station. The id of a junction would mean nothing to the user. */
+const char *uc_station_title (const UcMap *map, guint station);
+
 /* A word or two on what is special about a stop, or NULL. */
 const char *uc_stop_describe (const UcNetwork *network, UcStop stop);

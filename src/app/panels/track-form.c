@@ -2,6 +2,7 @@
 #include "app/panels/forms.h"
 #include "app/panels/port-list.h"
 #include "app/panels/row-list.h"
+#include "app/panels/stops.h"
 #include "edit/ops/tracks.h"
 
 #include <glib/gi18n.h>
@@ -88,8 +89,7 @@ uc_track_form_show (UcForm *form, const UcMap *map, guint index)
   guint port = 2 * index, n_slots = network->ports[port].n_slots;
   g_autofree char *direction = g_strdup_printf (
       n_slots > 1 ? _ ("From left to right, leaving %s for %s:") : _ ("From %s to %s."),
-      uc_station_label (uc_map_station (map, track->from)),
-      uc_station_label (uc_map_station (map, track->to)));
+      uc_station_title (map, track->from), uc_station_title (map, track->to));
 
   g_array_set_size (self->slots, n_slots);
   uc_layout_get_order (uc_editor_get_layout (uc_pane_get_editor (self)), network, port,
