@@ -1,7 +1,7 @@
 #include "draw/geometry/plan.h"
 
 #define GEOGRAPHIC_PASSES 3
-#define NUDGE_STEP (1.0 / 32) /* In pitches. */
+#define NUDGE_STEP (1.0 / 16) /* In pitches. */
 
 static void
 fit (UcPlan *plan)
