@@ -109,6 +109,17 @@ test_second_edge_gets_a_junction (void)
   uc_assert_lines (import->map, "1: a b; 2: a 1500|400 b");
 }
 
+/* Found by fuzzing: the only coordinate over 180 is an edge's end, for which its node stands. */
+static void
+test_small_plane_is_not_written_like_degrees (void)
+{
+  g_autoptr (UcImport) import = import_features (NODE ("a", "[0, 0]", "") NODE (
+      "b", "[0, 99]", "") EDGE ("[[0, 0], [1000, 99]]", "'from': 'a', 'to': 'b', 'id': '1'"));
+  g_autoptr (UcImport) again = uc_round_trip (import->map, UC_FORMAT_LINE_GRAPH);
+  g_assert_cmpint (import->map->georeference.projection, ==, UC_PROJECTION_PLANE);
+  g_assert_cmpfloat_with_epsilon (again->map->georeference.metres_per_unit, 0.99, 1e-6);
+}
+
 static void
 test_faults (void)
 {
@@ -183,6 +194,8 @@ main (int argc, char **argv)
   g_test_add_func ("/line-graph/keys-from-a-query", test_keys_from_a_query);
   g_test_add_func ("/line-graph/missing-ids", test_missing_ids);
   g_test_add_func ("/line-graph/second-edge-gets-a-junction", test_second_edge_gets_a_junction);
+  g_test_add_func ("/line-graph/small-plane-is-not-written-like-degrees",
+                   test_small_plane_is_not_written_like_degrees);
   g_test_add_func ("/line-graph/faults", test_faults);
   g_test_add_func ("/line-graph/true-coordinates-come-back", test_true_coordinates_come_back);
   g_test_add_func ("/line-graph/ports-and-orders-round-trip", test_ports_and_orders_round_trip);

@@ -16,11 +16,35 @@ typedef struct {
   UcGeoreference reference;
 } Writer;
 
+static gboolean
+is_beyond_degrees (const UcMap *map, UcPoint at)
+{
+  UcPoint metres = uc_georeference_to_metres (&map->georeference, at);
+  return MAX (fabs (metres.x), fabs (metres.y)) > 180.001;
+}
+
+/* Whether a reader could tell the map's metres from degrees. */
+static gboolean
+shows_metres (const UcMap *map)
+{
+  for (guint s = 0; s < map->stations->len; s++)
+    if (is_beyond_degrees (map, uc_map_station (map, s)->at))
+      return TRUE;
+  for (guint t = 0; t < map->tracks->len; t++)
+    for (guint i = 0; i < uc_map_track (map, t)->via->len; i++)
+      if (is_beyond_degrees (map, g_array_index (uc_map_track (map, t)->via, UcPoint, i)))
+        return TRUE;
+  return FALSE;
+}
+
 static UcGeoreference
 choose_reference (const UcMap *map)
 {
-  if (map->georeference.projection != UC_PROJECTION_NONE)
-    return map->georeference;
+  UcGeoreference own = map->georeference;
+  if (own.projection == UC_PROJECTION_PLANE && !shows_metres (map))
+    own.projection = UC_PROJECTION_MERCATOR;
+  if (own.projection != UC_PROJECTION_NONE)
+    return own;
   double reach = 1;
   for (guint s = 0; s < map->stations->len; s++)
     reach = MAX (reach, uc_point_length (uc_map_station (map, s)->at));
