@@ -57,6 +57,7 @@
     <file alias="uc-river-symbolic.svg">resources/icons/uc-river-symbolic.svg</file>
     <file alias="uc-select-symbolic.svg">resources/icons/uc-select-symbolic.svg</file>
     <file alias="uc-sidebar-symbolic.svg">resources/icons/uc-sidebar-symbolic.svg</file>
+    <file alias="uc-sidebar-symbolic-rtl.svg">resources/icons/uc-sidebar-symbolic-rtl.svg</file>
     <file alias="uc-snap-symbolic.svg">resources/icons/uc-snap-symbolic.svg</file>
     <file alias="uc-station-symbolic.svg">resources/icons/uc-station-symbolic.svg</file>
     <file alias="uc-text-symbolic.svg">resources/icons/uc-text-symbolic.svg</file>

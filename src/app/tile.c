@@ -1,6 +1,8 @@
 #include "app/tile.h"
 
 #define ROW_SIZE (UC_TILE_SIDE * sizeof (guint32))
+/* The edge of a stretched recording is blurred, so it lies outside the tile. */
+#define MARGIN 16
 
 static const graphene_rect_t bounds = { { 0, 0 }, { UC_TILE_SIDE, UC_TILE_SIDE } };
 
@@ -49,7 +51,8 @@ new_cairo_tile (const guchar *corner, gsize stride)
 {
   cairo_surface_t *image =
       cairo_image_surface_create (CAIRO_FORMAT_RGB24, UC_TILE_SIDE, UC_TILE_SIDE);
-  GskRenderNode *node = gsk_cairo_node_new (&bounds);
+  g_autoptr (GskRenderNode) node = gsk_cairo_node_new (
+      &GRAPHENE_RECT_INIT (-MARGIN, -MARGIN, UC_TILE_SIDE + 2 * MARGIN, UC_TILE_SIDE + 2 * MARGIN));
   cairo_t *cr = gsk_cairo_node_get_draw_context (node);
 
   copy_rows (cairo_image_surface_get_data (image), corner, stride);
@@ -60,7 +63,7 @@ new_cairo_tile (const guchar *corner, gsize stride)
   cairo_paint (cr);
   cairo_destroy (cr);
   cairo_surface_destroy (image);
-  return node;
+  return gsk_clip_node_new (node, &bounds);
 }
 
 GskRenderNode *

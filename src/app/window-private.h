@@ -20,6 +20,7 @@ struct _UcWindow {
   UcStatusBar *status_bar;
   AdwWindowTitle *title;
   AdwSplitButton *open_button;
+  GtkMenuButton *menu_button;
   AdwFlap *flap;
   AdwBin *sidebar_slot, *solver_slot;
   AdwToastOverlay *toasts;
@@ -30,7 +31,8 @@ struct _UcWindow {
   GtkInfoBar *notice_bar;
   GtkLabel *notice_label;
   GtkButton *reload_button;
-  GMenu *recent_menu, *examples_menu;
+  GMenu *recent_menu, *examples_menu, *opening_menu;
+  GMenuModel *main_menu;
 
   /* window-chooser.c */
   GtkNativeDialog *chooser;

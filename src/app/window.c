@@ -68,11 +68,29 @@ on_document_changed (UcWindow *self, UcChange change)
 
 /* The menus are filled only when they open, which keeps that work out of the start. */
 static void
-fill_menus (UcWindow *self)
+fill_examples (UcWindow *self)
 {
-  uc_recent_fill_menu (self->recent_menu);
   if (g_menu_model_get_n_items (G_MENU_MODEL (self->examples_menu)) == 0)
     uc_examples_fill_menu (self->examples_menu);
+}
+
+static void
+fill_open_menu (UcWindow *self)
+{
+  uc_recent_fill_menu (self->recent_menu);
+  fill_examples (self);
+}
+
+static void
+build_main_menu (GtkMenuButton *button, gpointer data)
+{
+  UcWindow *self = data;
+
+  if (gtk_menu_button_get_popover (button))
+    return;
+  fill_examples (self);
+  g_menu_append_submenu (self->opening_menu, _ ("_Examples"), G_MENU_MODEL (self->examples_menu));
+  gtk_menu_button_set_menu_model (button, self->main_menu);
 }
 
 static char *
@@ -164,6 +182,9 @@ uc_window_class_init (UcWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, UcWindow, reload_button);
   gtk_widget_class_bind_template_child (widget_class, UcWindow, recent_menu);
   gtk_widget_class_bind_template_child (widget_class, UcWindow, examples_menu);
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, opening_menu);
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, menu_button);
+  gtk_widget_class_bind_template_child (widget_class, UcWindow, main_menu);
   gtk_widget_class_bind_template_callback (widget_class, format_zoom);
   gtk_widget_class_bind_template_callback (widget_class, uc_window_cancel_loading);
   uc_window_add_shortcuts (widget_class);
@@ -183,7 +204,12 @@ uc_window_init (UcWindow *self)
   g_signal_connect_swapped (self->document, "notify", G_CALLBACK (update_title), self);
   g_signal_connect_swapped (self->document, "changed", G_CALLBACK (on_document_changed), self);
   g_signal_connect_swapped (adw_split_button_get_popover (self->open_button), "show",
-                            G_CALLBACK (fill_menus), self);
+                            G_CALLBACK (fill_open_menu), self);
+  /* The split button names only its first half. */
+  gtk_accessible_update_property (
+      GTK_ACCESSIBLE (gtk_widget_get_last_child (GTK_WIDGET (self->open_button))),
+      GTK_ACCESSIBLE_PROPERTY_LABEL, adw_split_button_get_dropdown_tooltip (self->open_button), -1);
+  gtk_menu_button_set_create_popup_func (self->menu_button, build_main_menu, self, NULL);
   update_title (self);
 
   uc_settings_remember ("window-width", self, "default-width");

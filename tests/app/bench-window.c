@@ -310,11 +310,14 @@ start_and_leave (int argc, char **argv)
 static void
 measure_start (const char *self, const char *path)
 {
+  g_autoptr (GSubprocessLauncher) launcher = g_subprocess_launcher_new (0);
   double wall[N_STARTS];
 
+  /* Users pay for loading OpenGL, which the tests switch off. */
+  g_subprocess_launcher_unsetenv (launcher, "GDK_DEBUG");
   for (guint i = 0; i < N_STARTS; i++) {
     double start = uc_now_ms ();
-    g_autoptr (GSubprocess) child = g_subprocess_new (0, NULL, self, path, NULL);
+    g_autoptr (GSubprocess) child = g_subprocess_launcher_spawn (launcher, NULL, self, path, NULL);
     g_assert_true (g_subprocess_wait_check (child, NULL, NULL));
     wall[i] = uc_now_ms () - start;
   }

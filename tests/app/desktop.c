@@ -41,7 +41,7 @@ uc_desktop_move_in (void)
     { "GIO_USE_VOLUME_MONITOR", "unix" },
     { "GSETTINGS_BACKEND", "memory" },
     { "GSK_RENDERER", "cairo" },
-    { "GTK_A11Y", "none" },
+    { "GTK_A11Y", "test" },
     { "GTK_IM_MODULE", "simple" },
     { "GTK_USE_PORTAL", "0" },
   };

@@ -7,11 +7,11 @@
 #include <glib/gstdio.h>
 
 static void
-save_as (const char *path)
+choose (const char *title, const char *path)
 {
-  uc_session_enter_dialog ("Save the Map");
+  uc_session_enter_dialog (title);
   uc_desktop_do ("key ctrl+a type '%s'", path);
-  uc_session_answer ("Save the Map", "key Return");
+  uc_session_answer (title, "key Return");
 }
 
 static void
@@ -28,7 +28,7 @@ test_failed_save_offers_another_place (void)
   uc_desktop_do ("key ctrl+s");
   uc_session_answer ("Could Not Save", "key Return");
   g_assert_true (uc_session_is_modified (window));
-  save_as (rescue);
+  choose ("Save the Map", rescue);
   uc_wait_until (!uc_session_is_modified (window));
   g_assert_cmpuint (uc_sample_count_crossings (rescue), ==, 1);
   uc_session_close (window);
@@ -49,6 +49,58 @@ test_import_is_never_overwritten (void)
   uc_session_close (window);
 }
 
+static void
+test_added_extension_replaces_nothing_unasked (void)
+{
+  g_autofree char *path = uc_sample_write ("mine.metro"), *typed = uc_desktop_path ("taken");
+  g_autofree char *taken = uc_desktop_path ("taken.metro");
+  UcWindow *window = uc_session_open (path);
+
+  g_assert_true (g_file_set_contents (taken, "theirs", -1, NULL));
+  uc_desktop_do ("key ctrl+shift+s");
+  choose ("Save the Map", typed);
+  uc_session_answer ("Replace File?", "key Escape");
+  uc_sample_expect_text (taken, "theirs");
+
+  uc_session_focus (window);
+  uc_desktop_do ("key ctrl+shift+s");
+  choose ("Save the Map", typed);
+  uc_session_answer ("Replace File?", "key alt+r");
+  uc_wait_until (uc_sample_count_stations (taken) == 6);
+  uc_session_close (window);
+}
+
+static void
+test_picture_is_exported (void)
+{
+  g_autofree char *path = uc_sample_write ("poster.metro"), *pdf = uc_desktop_path ("poster.pdf");
+  g_autofree char *bytes = NULL;
+  UcWindow *window = uc_session_open (path);
+
+  uc_desktop_do ("key ctrl+e");
+  GtkWindow *dialog = uc_session_enter_dialog ("Export");
+  uc_desktop_do ("key Return");
+  choose ("Export As", pdf);
+  uc_wait_until (!gtk_widget_get_visible (GTK_WIDGET (dialog)));
+  g_assert_true (g_file_get_contents (pdf, &bytes, NULL, NULL));
+  g_assert_true (g_str_has_prefix (bytes, "%PDF"));
+  uc_session_close (window);
+}
+
+static void
+test_data_is_exported (void)
+{
+  g_autofree char *path = uc_sample_write ("data.metro"), *table = uc_desktop_path ("data.csv");
+  UcWindow *window = uc_session_open (path);
+
+  uc_session_edit (window);
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.convert", "s", "csv");
+  uc_session_answer ("Export As", "key Return");
+  uc_wait_until (uc_sample_count_stations (table) == 6);
+  g_assert_true (uc_session_is_modified (window));
+  uc_session_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -57,6 +109,10 @@ main (int argc, char **argv)
   g_test_add_func ("/chooser/failed-save-offers-another-place",
                    test_failed_save_offers_another_place);
   g_test_add_func ("/chooser/import-is-never-overwritten", test_import_is_never_overwritten);
+  g_test_add_func ("/chooser/added-extension-replaces-nothing-unasked",
+                   test_added_extension_replaces_nothing_unasked);
+  g_test_add_func ("/chooser/picture-is-exported", test_picture_is_exported);
+  g_test_add_func ("/chooser/data-is-exported", test_data_is_exported);
 
   int status = g_test_run ();
   uc_session_stop ();

@@ -4,6 +4,8 @@
 #include "app/samples.h"
 #include "app/session.h"
 #include "app/wait.h"
+#include "app/window-private.h"
+#include "formats/write.h"
 
 static void
 test_closing_asks (void)
@@ -55,6 +57,80 @@ test_changed_file_is_kept (void)
   uc_session_answer ("File Changed on Disk", "key alt+r");
   uc_wait_until (!uc_session_is_modified (window));
   g_assert_cmpuint (uc_sample_count_crossings (path), ==, 1);
+  uc_session_close (window);
+}
+
+/* Has somebody else give the file a title while the user is away, and takes up the window's offer.
+ */
+static void
+change_and_reload (UcWindow *window, const char *path)
+{
+  g_autoptr (UcMap) theirs = uc_sample_map ();
+  UcWindow *elsewhere = uc_session_open (NULL);
+
+  uc_text_set (&theirs->title, "Theirs");
+  g_assert_true (uc_save_map (theirs, UC_FORMAT_METRO, path, NULL));
+  uc_wait_until (!gtk_window_is_active (GTK_WINDOW (window)));
+  uc_session_close (elsewhere);
+  uc_session_focus (window);
+  uc_wait_until (gtk_info_bar_get_revealed (window->notice_bar));
+  g_signal_emit_by_name (window->reload_button, "clicked");
+}
+
+static void
+test_changed_file_is_reloaded (void)
+{
+  g_autofree char *path = uc_sample_write ("reloaded.metro");
+  UcWindow *window = uc_session_open (path);
+
+  change_and_reload (window, path);
+  uc_wait_until (uc_document_get_map (window->document)->title);
+  uc_session_close (window);
+}
+
+static void
+test_reloading_spares_changes (void)
+{
+  g_autofree char *path = uc_sample_write ("both.metro");
+  UcWindow *window = uc_session_open (path);
+
+  uc_session_edit (window);
+  change_and_reload (window, path);
+  UcWindow *other = UC_WINDOW (uc_session_enter_dialog ("both.metro – Uncross"));
+  g_assert_cmpstr (uc_document_get_map (other->document)->title, ==, "Theirs");
+  g_assert_cmpint (uc_document_get_map (window->document)->variant, ==, UC_VARIANT_PERIPHERY);
+  uc_session_close (other);
+  uc_session_close (window);
+}
+
+static void
+test_closing_ends_the_loading (void)
+{
+  g_autofree char *path = uc_sample_write ("unwanted.metro");
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  UcWindow *window = NULL;
+
+  g_set_weak_pointer (&window, uc_session_open (NULL));
+  uc_window_open (window, file);
+  gtk_window_close (GTK_WINDOW (window));
+  uc_wait_until (!window);
+  g_assert_null (gtk_application_get_windows (GTK_APPLICATION (g_application_get_default ())));
+}
+
+static void
+test_cancel_ends_the_loading (void)
+{
+  g_autofree char *first = uc_sample_write ("cancelled.metro"),
+                  *second = uc_sample_write ("b.metro");
+  g_autoptr (GFile) unwanted = g_file_new_for_path (first), wanted = g_file_new_for_path (second);
+  UcWindow *window = uc_session_open (NULL);
+
+  uc_window_open (window, unwanted);
+  uc_window_cancel_loading (window);
+  g_assert_true (gtk_widget_get_visible (window->welcome));
+  uc_window_open (window, wanted);
+  uc_wait_until (!uc_document_is_spare (window->document));
+  g_assert_cmpstr (uc_document_get_origin (window->document)->path, ==, second);
   uc_session_close (window);
 }
 
@@ -112,6 +188,10 @@ main (int argc, char **argv)
   g_test_add_func ("/files/discarding-leaves-no-trace", test_discarding_leaves_no_trace);
   g_test_add_func ("/files/closing-asks", test_closing_asks);
   g_test_add_func ("/files/changed-file-is-kept", test_changed_file_is_kept);
+  g_test_add_func ("/files/changed-file-is-reloaded", test_changed_file_is_reloaded);
+  g_test_add_func ("/files/reloading-spares-changes", test_reloading_spares_changes);
+  g_test_add_func ("/files/closing-ends-the-loading", test_closing_ends_the_loading);
+  g_test_add_func ("/files/cancel-ends-the-loading", test_cancel_ends_the_loading);
   g_test_add_func ("/files/bad-file-changes-nothing", test_bad_file_changes_nothing);
   g_test_add_func ("/files/second-file-gets-its-own-window", test_second_file_gets_its_own_window);
 

@@ -47,6 +47,15 @@ new_job (UcExportDialog *self)
       uc_export_settings_get_selection_only (self->settings) ? selection_of (self) : NULL);
 }
 
+/* They are counted only for the whole map. */
+static char *
+describe_overlaps (UcExportDialog *self)
+{
+  if (uc_export_settings_get_selection_only (self->settings))
+    return NULL;
+  return uc_describe_overlaps (uc_scene_count_overlaps (scene_of (self)));
+}
+
 static void
 show_state (UcExportDialog *self)
 {
@@ -73,7 +82,7 @@ receive_preview (gpointer owner, gpointer data)
 {
   UcExportDialog *self = owner;
   const UcExportReport *report = data;
-  g_autofree char *overlaps = uc_describe_overlaps (uc_scene_count_overlaps (scene_of (self)));
+  g_autofree char *overlaps = describe_overlaps (self);
   g_autofree char *size =
       g_strdup_printf (_ ("%.0f × %.0f pixels, %.0f × %.0f mm"), report->size.width,
                        report->size.height, report->size.width_mm, report->size.height_mm);
@@ -91,7 +100,7 @@ static void
 announce (UcExportDialog *self)
 {
   g_autofree char *base = g_file_get_basename (self->file), *name = g_filename_display_name (base);
-  g_autofree char *overlaps = uc_describe_overlaps (uc_scene_count_overlaps (scene_of (self)));
+  g_autofree char *overlaps = describe_overlaps (self);
   g_autofree char *done = g_strdup_printf (_ ("Exported “%s”."), name);
   g_autofree char *text = g_strjoin (" ", done, overlaps, NULL);
 

@@ -1,5 +1,7 @@
 #include "app/panels/export-jobs.h"
 
+#define N_CHEQUERS 48 /* Along the longer side. */
+
 gboolean
 uc_selection_is_exportable (const UcSelection *selection)
 {
@@ -68,6 +70,27 @@ uc_export_report_free (gpointer report)
   g_free (report);
 }
 
+/* The customary chequers show through where the picture is transparent. */
+static void
+underlay_chequers (cairo_surface_t *image)
+{
+  int width = cairo_image_surface_get_width (image),
+      height = cairo_image_surface_get_height (image);
+  int side = MAX (width, height) / N_CHEQUERS + 1;
+  cairo_t *cr = cairo_create (image);
+
+  cairo_set_operator (cr, CAIRO_OPERATOR_DEST_OVER);
+  for (int y = 0; y < height; y += side)
+    for (int x = y / side % 2 * side; x < width; x += 2 * side)
+      cairo_rectangle (cr, x, y, side, side);
+  cairo_set_source_rgb (cr, 0.88, 0.88, 0.88);
+  cairo_fill (cr);
+  cairo_set_source_rgb (cr, 1, 1, 1);
+  cairo_paint (cr);
+  cairo_destroy (cr);
+  cairo_surface_flush (image);
+}
+
 /* Takes the image. */
 static GdkTexture *
 to_texture (cairo_surface_t *image)
@@ -86,11 +109,13 @@ void
 uc_export_job_preview (UcJob *job, gpointer input, GCancellable *cancellable)
 {
   const UcExportJob *export = input;
+  cairo_surface_t *image =
+      uc_export_preview (export->scene, &export->options, export->width, export->height);
   UcExportReport *report = g_new0 (UcExportReport, 1);
 
   uc_export_measure (export->scene, &export->options, &report->size, &report->error);
-  report->preview = to_texture (
-      uc_export_preview (export->scene, &export->options, export->width, export->height));
+  underlay_chequers (image);
+  report->preview = to_texture (image);
   uc_job_post (job, report);
 }
 
