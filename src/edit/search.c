@@ -52,7 +52,8 @@ uc_search_stations (const UcMap *map, const char *query, guint limit)
     return found;
   for (guint s = 0; s < map->stations->len; s++) {
     const UcStation *station = uc_map_station (map, s);
-    Match first = match (station->name, folded), second = match (station->second_name, folded);
+    Match first = match (uc_station_label (station), folded),
+          second = match (station->second_name, folded);
     matches[s] = MIN (first, second);
   }
   for (Match rank = MATCH_START; rank < MATCH_NONE; rank++)

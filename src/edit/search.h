@@ -3,7 +3,7 @@
 
 #include "model/map.h"
 
-/* Up to @limit indices of stations whose name or second name holds @query, whatever the case and
+/* Up to @limit indices of stations whose label or second name holds @query, whatever the case and
  * the accents. Names that start with it come first, then those with a word that does. */
 GArray *uc_search_stations (const UcMap *map, const char *query, guint limit);
 
