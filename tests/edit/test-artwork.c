@@ -146,13 +146,13 @@ test_backdrop (void)
   cairo_surface_write_to_png_stream (image, append, png);
   cairo_surface_destroy (image);
   map->backdrop.png = g_byte_array_free_to_bytes (png);
-  rig_click (rig, 50, 50);
-  g_assert_cmpuint (rig_selected (rig, UC_ITEM_BACKDROP), ==, 0);
-  rig_double_click (rig, 50, 50);
+  g_autoptr (Rig) rig = rig_new_for_map (map);
 
   rig_drag (rig, (UcPoint){ 50, 50 }, (UcPoint){ 90, 90 }); /* Only a rubber band. */
   g_assert_false (uc_editor_is_modified (rig->editor));
   rig_click (rig, 50, 50);
+  g_assert_cmpuint (rig_selected (rig, UC_ITEM_BACKDROP), ==, 0);
+  rig_double_click (rig, 50, 50);
   rig_drag (rig, (UcPoint){ 200, 100 }, (UcPoint){ 400, 200 });
   g_assert_cmpfloat (rig_map (rig)->backdrop.scale, ==, 2);
   assert_drag_moves (rig, UC_PIECE_BACKDROP, 0);
