@@ -13,7 +13,8 @@ _uncross_values() {
     *' --background') echo white dark transparent ;;
     'render --to') echo svg png pdf ;;
     'convert --to') echo metro geojson csv ;;
-    *' --example') echo city ;;
+    *' --example') echo city washington teaching/{crossing-formulas,every-line-counts} \
+      teaching/{no-consistent-directions,proper-caterpillar} ;;
     *' --time-limit' | *' --at-most' | *' --scale' | *' --dpi' | *' --routes' | *' --line') ;;
     *) return 1 ;;
   esac
