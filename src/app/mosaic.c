@@ -102,7 +102,7 @@ inherit_tiles (UcMosaic *mosaic, const UcMosaic *previous)
   if (previous->scene == mosaic->scene)
     return;
 
-  g_autoptr (GArray) changes = uc_scene_diff (previous->scene, mosaic->scene);
+  g_autoptr (GArray) changes = uc_scene_diff (previous->scene, mosaic->scene, UC_BOX_EVERYWHERE);
   for (guint i = 0; i < changes->len; i++)
     drop_tiles (mosaic, g_array_index (changes, UcBox, i));
 }

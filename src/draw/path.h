@@ -9,6 +9,7 @@ typedef struct {
 } UcBox;
 
 #define UC_BOX_EMPTY ((UcBox){ { INFINITY, INFINITY }, { -INFINITY, -INFINITY } })
+#define UC_BOX_EVERYWHERE ((UcBox){ { -INFINITY, -INFINITY }, { INFINITY, INFINITY } })
 
 typedef enum {
   UC_PATH_MOVE,

@@ -2,9 +2,6 @@
 #include "draw/fingerprint.h"
 #include "draw/scene-private.h"
 
-/* Beyond this many boxes, neighbours in the list are joined. */
-#define MAX_BOXES 512
-
 static guint64
 hash_style (const UcScene *scene, const UcShape *shape)
 {
@@ -22,20 +19,22 @@ hash_style (const UcScene *scene, const UcShape *shape)
 }
 
 static GArray *
-print_shapes (const UcScene *scene)
+print_shapes (const UcScene *scene, UcBox within)
 {
   GArray *prints = uc_fingerprints_new (scene->shapes->len);
-  g_array_set_size (prints, scene->shapes->len);
   for (guint i = 0; i < scene->shapes->len; i++) {
     const UcShape *shape = uc_shapes_get (scene->shapes, i);
-    g_array_index (prints, UcFingerprint, i) =
-        (UcFingerprint){ uc_hash_bits (hash_style (scene, shape), shape->hash), shape->bounds, i };
+    if (!uc_box_overlaps (shape->bounds, within))
+      continue;
+    UcFingerprint print = { uc_hash_bits (hash_style (scene, shape), shape->hash), shape->bounds,
+                            i };
+    g_array_append_val (prints, print);
   }
   return prints;
 }
 
 static void
-print_segments (const UcShape *shape, guint64 style, GArray *prints)
+print_segments (const UcShape *shape, guint64 style, UcBox within, GArray *prints)
 {
   const UcPath *path = &shape->path;
   for (guint i = 1, start = 0; i < path->n_nodes; i++) {
@@ -46,7 +45,7 @@ print_segments (const UcShape *shape, guint64 style, GArray *prints)
     UcFingerprint print = { uc_hash_path (uc_hash_point (style, from), &rest),
                             uc_box_grow (uc_box_add (uc_path_bounds (&rest), from),
                                          shape->width / 2) };
-    if (path->nodes[i].verb != UC_PATH_MOVE)
+    if (path->nodes[i].verb != UC_PATH_MOVE && uc_box_overlaps (print.box, within))
       g_array_append_val (prints, print);
     start = i;
   }
@@ -54,50 +53,36 @@ print_segments (const UcShape *shape, guint64 style, GArray *prints)
 
 /* A line is long and changes in few places, unless its dashes shift all along it. */
 static GArray *
-refine (const UcScene *scene, const GArray *changed)
+refine (const UcScene *scene, const GArray *changed, UcBox within)
 {
   GArray *prints = uc_fingerprints_new (changed->len);
   for (guint i = 0; i < changed->len; i++) {
     const UcFingerprint *print = &g_array_index (changed, UcFingerprint, i);
     const UcShape *shape = uc_shapes_get (scene->shapes, print->index);
     if (shape->sheet == UC_SHEET_LINES && shape->dash == 0)
-      print_segments (shape, hash_style (scene, shape), prints);
+      print_segments (shape, hash_style (scene, shape), within, prints);
     else
       g_array_append_vals (prints, print, 1);
   }
   return prints;
 }
 
-static int
-compare_heights (gconstpointer a, gconstpointer b)
-{
-  double first = ((const UcFingerprint *) a)->box.low.y,
-         second = ((const UcFingerprint *) b)->box.low.y;
-  return (first > second) - (first < second);
-}
-
 GArray *
-uc_scene_diff (const UcScene *before, const UcScene *after)
+uc_scene_diff (const UcScene *before, const UcScene *after, UcBox within)
 {
-  g_autoptr (GArray) old_shapes = print_shapes (before);
-  g_autoptr (GArray) new_shapes = print_shapes (after);
+  g_autoptr (GArray) old_shapes = print_shapes (before, within);
+  g_autoptr (GArray) new_shapes = print_shapes (after, within);
   g_autoptr (GArray) gone = uc_fingerprints_new (0);
   g_autoptr (GArray) come = uc_fingerprints_new (0);
   uc_fingerprints_compare (old_shapes, new_shapes, gone, come);
 
-  g_autoptr (GArray) old_parts = refine (before, gone);
-  g_autoptr (GArray) new_parts = refine (after, come);
+  g_autoptr (GArray) old_parts = refine (before, gone, within);
+  g_autoptr (GArray) new_parts = refine (after, come, within);
   g_autoptr (GArray) changed = uc_fingerprints_new (0);
   uc_fingerprints_compare (old_parts, new_parts, changed, changed);
-  g_array_sort (changed, compare_heights);
 
-  guint per_box = changed->len / MAX_BOXES + 1;
-  GArray *boxes = g_array_new (FALSE, FALSE, sizeof (UcBox));
-  for (guint first = 0; first < changed->len; first += per_box) {
-    UcBox box = UC_BOX_EMPTY;
-    for (guint i = first; i < MIN (changed->len, first + per_box); i++)
-      box = uc_box_union (box, g_array_index (changed, UcFingerprint, i).box);
-    g_array_append_val (boxes, box);
-  }
+  GArray *boxes = g_array_sized_new (FALSE, FALSE, sizeof (UcBox), changed->len);
+  for (guint i = 0; i < changed->len; i++)
+    g_array_append_val (boxes, g_array_index (changed, UcFingerprint, i).box);
   return boxes;
 }

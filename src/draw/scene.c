@@ -2,6 +2,8 @@
 #include "draw/shapes/panels.h"
 #include "solve/explain.h"
 
+#define INERTIA 0.25 /* In pitches. */
+
 static UcImage *
 load_backdrop (const UcMap *map, const UcScene *previous)
 {
@@ -92,6 +94,7 @@ uc_scene_new (const UcNetwork *network, const UcLayout *layout, const UcSceneOpt
     style.stations = options->stations;
   UcMetrics metrics =
       uc_metrics_choose (network, &style, previous ? &previous->geometry->metrics : NULL);
+  metrics.inertia = INERTIA * metrics.pitch;
 
   UcScene *scene = g_atomic_rc_box_new0 (UcScene);
   scene->geometry =

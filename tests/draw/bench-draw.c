@@ -110,11 +110,13 @@ time_drags (const UcScene *first, cairo_t *cr, GRand *random)
     station = i % STEPS_PER_DRAG == 0 ? any_station (scene, random) : station;
     double start = cpu_ms ();
     UcScene *next = move_station (scene, station, (UcPoint){ 4, 3 });
-    g_autoptr (GArray) changes = uc_scene_diff (scene, next);
+    UcPoint at = uc_scene_get_geometry (next)->stations[station].at;
+    g_autoptr (GArray) changes =
+        uc_scene_diff (scene, next, uc_box_grow ((UcBox){ at, at }, WIDTH / 2.0));
     uc_scene_unref (scene);
     scene = next;
     built[i] = cpu_ms () - start;
-    repaint (scene, cr, uc_scene_get_geometry (scene)->stations[station].at, changes);
+    repaint (scene, cr, at, changes);
     painted[i] = cpu_ms () - start;
   }
   g_print (" %7.1f %7.1f", uc_percentile (built, N_SAMPLES, 0.95),

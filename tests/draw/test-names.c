@@ -160,6 +160,7 @@ test_examples_are_clear (void)
   g_autoptr (GDir) dir = g_dir_open (teaching, 0, NULL);
 
   check_file (teaching, "../city.metro", 0);
+  check_file (teaching, "../washington.metro", 0);
   for (const char *name; (name = g_dir_read_name (dir));)
     if (g_str_has_suffix (name, ".metro"))
       check_file (teaching, name, 0);
@@ -268,6 +269,19 @@ test_names_stay_put_and_clear_in_a_drag (void)
   }
 }
 
+/* Without a limit to the effort, this takes minutes. */
+static void
+test_a_hopeless_pile_keeps_every_name (void)
+{
+  g_autoptr (UcMap) map = uc_map_new ();
+  for (guint s = 0; s < 500; s++)
+    uc_map_add_station (map, "s", "Pile", (UcPoint){ 0, 0 });
+  g_autoptr (UcScene) scene = uc_easel_scene (map, NULL);
+
+  g_assert_cmpuint (uc_scene_count_names (scene), ==, 500);
+  g_assert_cmpuint (uc_scene_count_overlaps (scene), >, 300);
+}
+
 static void
 test_size_suits_the_map (void)
 {
@@ -311,6 +325,8 @@ main (int argc, char **argv)
   g_test_add_func ("/names/long-names-slope", test_long_names_slope);
   g_test_add_func ("/names/a-fixed-name-stays-and-counts", test_a_fixed_name_stays_and_counts);
   g_test_add_func ("/names/stay-put-and-clear-in-a-drag", test_names_stay_put_and_clear_in_a_drag);
+  g_test_add_func ("/names/a-hopeless-pile-keeps-every-name",
+                   test_a_hopeless_pile_keeps_every_name);
   g_test_add_func ("/names/size-suits-the-map", test_size_suits_the_map);
   g_test_add_func ("/names/breaks-and-second-names-add-rows",
                    test_breaks_and_second_names_add_rows);

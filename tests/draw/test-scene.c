@@ -168,7 +168,7 @@ assert_diff_holds (const UcScene *before, const UcScene *after)
   const UcBox view = { { -100, -100 }, { 600, 500 } };
   g_autoptr (UcPixels) one = uc_easel_paint (before, &options, view, 1);
   g_autoptr (UcPixels) other = uc_easel_paint (after, &options, view, 1);
-  g_autoptr (GArray) boxes = uc_scene_diff (before, after);
+  g_autoptr (GArray) boxes = uc_scene_diff (before, after, uc_box_grow (view, UC_PAINT_BLEED));
   cairo_t *cr = cairo_create (one);
 
   g_assert_cmpuint (uc_pixels_compare (one, other, 1), >, 50);
@@ -212,7 +212,7 @@ test_diff_is_empty_without_a_change (void)
   g_autoptr (UcMap) map = uc_easel_city (1);
   g_autoptr (UcScene) before = uc_easel_scene (map, NULL);
   g_autoptr (UcScene) after = uc_easel_scene (map, before);
-  g_autoptr (GArray) boxes = uc_scene_diff (before, after);
+  g_autoptr (GArray) boxes = uc_scene_diff (before, after, UC_BOX_EVERYWHERE);
 
   g_assert_cmpuint (boxes->len, ==, 0);
 }

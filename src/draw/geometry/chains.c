@@ -160,6 +160,22 @@ sort_by_line (const UcNetwork *network, guint *first)
   return sorted;
 }
 
+/* Marks the lines that, in the present or the previous network, meet a station that has changed. */
+static void
+mark_touched (const UcPlan *plan, const UcNetwork *network, guint8 *touched)
+{
+  const UcNetwork *now = plan->network;
+
+  for (guint p = 0; p < network->n_ports; p++) {
+    const UcPort *port = &network->ports[p];
+    if (port->station < now->n_stations && !plan->changed[now->n_tracks + port->station])
+      continue;
+    for (guint s = port->first_slot; s < port->first_slot + port->n_slots; s++)
+      if (network->slots[s].line < now->n_lines)
+        touched[network->slots[s].line] = TRUE;
+  }
+}
+
 void
 uc_plan_chain_lines (UcPlan *plan)
 {
@@ -171,9 +187,9 @@ uc_plan_chain_lines (UcPlan *plan)
   g_autofree guint8 *touched = g_new0 (guint8, network->n_lines + 1);
   Chainer chainer = { &plan->store->geometry, strand_done, turn_done };
 
-  for (guint s = 0; s < network->n_slots; s++)
-    touched[network->slots[s].line] |=
-        plan->changed[network->n_tracks + network->ports[network->slots[s].port].station];
+  mark_touched (plan, network, touched);
+  if (plan->previous)
+    mark_touched (plan, plan->previous->geometry.network, touched);
   join_stubs (plan);
   for (guint l = 0; l < network->n_lines; l++) {
     if (!touched[l])

@@ -1,7 +1,6 @@
 #include "draw/geometry/plan.h"
 
 #define GEOGRAPHIC_PASSES 3
-#define NUDGE_STEP (1.0 / 16) /* In pitches. */
 
 static void
 fit (UcPlan *plan)
@@ -14,15 +13,12 @@ fit (UcPlan *plan)
 /* A nudge ripples through the whole network. Where it is too faint to see, the shapes should stay
  * as they are, so that an edit redraws only what is near it. */
 static void
-round_nudges (UcPlan *plan)
+keep_nudges (UcPlan *plan, const UcStore *previous)
 {
-  double step = NUDGE_STEP * plan->metrics.pitch;
-
-  for (guint s = 0; s < plan->network->n_stations; s++) {
-    UcPoint steps = uc_point_scale (plan->nudges[s], 1 / step);
-    /* Adding 0 turns -0 into 0, which hashes alike. */
-    plan->nudges[s] = (UcPoint){ round (steps.x) * step + 0, round (steps.y) * step + 0 };
-  }
+  for (guint s = 0; s < MIN (plan->network->n_stations, previous->geometry.network->n_stations);
+       s++)
+    if (uc_point_distance (plan->nudges[s], previous->nudges[s]) < plan->metrics.inertia)
+      plan->nudges[s] = previous->nudges[s];
 }
 
 /* Decides where the stations and the lines lie. */
@@ -44,7 +40,6 @@ arrange (UcPlan *plan, const UcLayout *layout)
     uc_plan_aim_ports (plan);
     fit (plan);
   }
-  round_nudges (plan);
 }
 
 static void
@@ -84,6 +79,8 @@ uc_geometry_new_after (const UcGeometry *previous, const UcNetwork *network, con
   uc_plan_init (&plan, network, metrics);
   plan.layout = layout;
   arrange (&plan, layout);
+  if (plan.metrics.geographic && previous)
+    keep_nudges (&plan, (const UcStore *) previous);
   if (plan.metrics.geographic)
     measure_again (&plan);
   return draw (&plan, previous);

@@ -128,8 +128,8 @@ typedef struct {
 UcGeometry *uc_geometry_new (const UcNetwork *network, const UcLayout *layout,
                              const UcMetrics *metrics);
 
-/* Gives the same shapes, but sooner if @previous, which may be NULL, differs only in positions and
- * orders: the two then share the nodes of the paths that stay. */
+/* Gives the same shapes, but sooner if @previous, which may be NULL, is mostly alike: the two then
+ * share the nodes of the paths that stay. But see UcMetrics.inertia. */
 UcGeometry *uc_geometry_new_after (const UcGeometry *previous, const UcNetwork *network,
                                    const UcLayout *layout, const UcMetrics *metrics);
 

@@ -14,6 +14,9 @@ typedef struct {
   /* The map follows an import's coordinates rather than a designer's hand, so its shapes may be
    * smoothed and its bundles moved off each other. */
   gboolean geographic;
+  /* A station that is moved out of a crowd stays where the previous geometry has it, if that is
+   * within this distance of the ideal. 0 as chosen. */
+  double inertia;
 } UcMetrics;
 
 /* Takes what @style sets, and chooses the rest to suit the network. The choice goes in steps, and

@@ -40,16 +40,13 @@ void
 uc_store_inherit (UcStore *store, const UcStore *previous)
 {
   const UcGeometry *from = &previous->geometry, *to = &store->geometry;
-  const UcNetwork *network = to->network;
+  const UcNetwork *now = to->network, *then = from->network;
 
-  memcpy (to->lines, from->lines, network->n_lines * sizeof *to->lines);
-  memcpy (to->tracks, from->tracks, network->n_tracks * sizeof *to->tracks);
-  memcpy (to->ports, from->ports, network->n_ports * sizeof *to->ports);
-  memcpy (to->stations, from->stations, network->n_stations * sizeof *to->stations);
-  memcpy (to->slots, from->slots, network->n_slots * sizeof *to->slots);
-  memcpy (store->strands, previous->strands, network->n_slots * sizeof (UcPath));
-  memcpy (store->bare_strands, previous->bare_strands, network->n_slots * sizeof (UcPath));
-  memcpy (store->turns, previous->turns, store->n_turns * sizeof (UcPath));
+  memcpy (to->lines, from->lines, MIN (now->n_lines, then->n_lines) * sizeof *to->lines);
+  memcpy (to->tracks, from->tracks, MIN (now->n_tracks, then->n_tracks) * sizeof *to->tracks);
+  memcpy (to->ports, from->ports, MIN (now->n_ports, then->n_ports) * sizeof *to->ports);
+  memcpy (to->stations, from->stations,
+          MIN (now->n_stations, then->n_stations) * sizeof *to->stations);
   for (guint i = 0; i < previous->blocks->len; i++)
     g_ptr_array_add (store->blocks, g_atomic_rc_box_acquire (previous->blocks->pdata[i]));
   store->n_first_blocks = previous->n_first_blocks;

@@ -42,7 +42,7 @@ typedef struct {
 
 UcStore *uc_store_new (const UcNetwork *network, const UcMetrics *metrics);
 
-/* Starts with the shapes of a store for the same slots and turns. */
+/* Starts with the memory of another store, and its shapes of lines, tracks, ports and stations. */
 void uc_store_inherit (UcStore *store, const UcStore *previous);
 
 /* Moves the nodes of @path into the store, and returns a view of them. */

@@ -73,7 +73,7 @@ uc_labels_choose_size (const UcGeometry *geometry, double previous)
   ideal = MIN (ideal, 0.16 * spacing * brevity (network->map));
   /* Lines that had to be thin tell of a crowd in which large names would find no room. */
   if (!(network->map->style.line_width > 0))
-    ideal = MIN (ideal, 3.4 * geometry->metrics.line_width);
+    ideal = MIN (ideal, MAX (3.4 * geometry->metrics.line_width, 0.07 * spacing));
   if (previous > 0 && fabs (log2 (ideal / previous)) * STEPS_PER_DOUBLING < 1.5)
     return previous;
   return exp2 (round (log2 (ideal) * STEPS_PER_DOUBLING) / STEPS_PER_DOUBLING);

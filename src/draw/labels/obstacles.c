@@ -173,6 +173,7 @@ uc_obstacles_survey (UcObstacles *obstacles, const UcFrame *frame, guint station
   const guint *near =
       uc_grid_search (obstacles->grid, uc_box_grow (uc_frame_bounds (frame), horizon), &n_near);
 
+  around.n_near = n_near;
   for (guint i = 0; i < n_near && around.n_hits < ENOUGH_HITS; i++) {
     Obstacle *obstacle = &obstacles->all[near[i]];
     double distance = distance_to (obstacles, obstacle, frame, horizon);

@@ -25,6 +25,7 @@ typedef struct {
   double track;    /* The distance to the nearest track that does not lead to the station. */
   double stranger; /* The distance to the nearest other station. */
   gboolean on_highlight;
+  guint n_near; /* How many obstacles there were to look at. */
 } UcSurroundings;
 
 /* Distances are capped at @horizon. */

@@ -42,7 +42,15 @@ typedef struct {
   guint *name_of; /* For each station, the index of its name, or UC_NONE. */
   UcGrid *grid;   /* The labels that stand. */
   guint64 steps;  /* Effort is counted, not timed, so that results repeat. */
+  guint64 limit;  /* Beyond this, labels take what is at hand: the crowd is hopeless. */
 } UcPlacer;
+
+/* The effort of looking at some neighbours. It rises steeply, to give up early on a pile. */
+static inline guint64
+uc_crowd_steps (guint n_near)
+{
+  return (guint64) n_near * n_near / 100;
+}
 
 static inline guint
 uc_spot_pose (guint spot)

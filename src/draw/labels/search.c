@@ -18,6 +18,8 @@
 #define N_POLISHING_ROUNDS 4
 #define STEPS_PER_LABEL 2500
 #define MAX_STEPS 1500000
+#define N_HASTY_SPOTS 4
+#define LEAST_LIMIT 150000
 
 /* After an edit, a label stays unless its spot has become this much worse. The others get a
  * small allowance, so that a drag through a crowd keeps its pace. */
@@ -71,6 +73,7 @@ crowd_cost (UcPlacer *placer, const UcLabel *label, float limit)
   const guint *near =
       uc_grid_search (placer->grid, uc_box_grow (label_bounds (label), ROOM_ALONG * em), &n_near);
   float cost = 0;
+  placer->steps += uc_crowd_steps (n_near);
   for (guint i = 0; i < n_near && cost < limit; i++) {
     const UcLabel *other = placer->work[near[i]].label;
     cost += leader_cost (label, other, em) + leader_cost (other, label, em);
@@ -164,7 +167,8 @@ settle (UcPlacer *placer, guint index, guint favoured, float limit)
       best = first[i];
     }
   }
-  for (guint spot = 0; spot < UC_N_SPOTS; spot++) {
+  for (guint spot = 0; spot < (placer->steps < placer->limit ? UC_N_SPOTS : N_HASTY_SPOTS);
+       spot++) {
     if (uc_spot_floor (spot) >= least + (favoured == UC_NONE ? 0 : FAVOUR_BONUS))
       break;
     float bonus = uc_spot_pose (spot) == favoured ? FAVOUR_BONUS : 0;
@@ -261,7 +265,7 @@ static void
 align_runs (UcPlacer *placer)
 {
   g_autofree gboolean *seen = g_new0 (gboolean, placer->n);
-  for (guint i = 0; i < placer->n; i++) {
+  for (guint i = 0; i < placer->n && placer->steps < placer->limit; i++) {
     if (seen[i] || !placer->work[i].active || placer->work[i].label->is_badges)
       continue;
     Group run = collect_run (placer, i, seen);
@@ -312,7 +316,8 @@ help_the_poor (UcPlacer *placer, const GArray *active, guint64 allowance)
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
   guint64 start = placer->steps;
   for (guint round = 0; round < N_ROUNDS; round++) {
-    for (guint i = 0; i < active->len && placer->steps - start < allowance; i++) {
+    for (guint i = 0; i < active->len && placer->steps < MIN (start + allowance, placer->limit);
+         i++) {
       gboolean can_polish = round < N_POLISHING_ROUNDS && placer->steps - start < allowance / 5;
       guint index = uc_indices_get (active, i);
       if (placer->work[index].label->cost < (!can_polish ? UC_COST_OVERLAP / 4
@@ -421,12 +426,13 @@ uc_placer_search (UcPlacer *placer)
   for (guint i = 0; i < active->len; i++)
     allowance +=
         placer->work[uc_indices_get (active, i)].home == UC_NONE ? STEPS_PER_LABEL : STEPS_PER_MOVE;
+  placer->limit = LEAST_LIMIT + allowance;
   allowance = MIN (allowance, MAX_STEPS);
 
   for (guint i = 0; i < active->len; i++)
     resettle (placer, uc_indices_get (active, i));
   align_runs (placer);
-  for (guint i = 0; i < active->len; i++)
+  for (guint i = 0; i < active->len && placer->steps < placer->limit; i++)
     resettle (placer, uc_indices_get (active, i));
   help_the_poor (placer, active, allowance);
   for (guint i = 0; i < hopeful->len && placer->steps < STEPS_PER_EDIT; i++)

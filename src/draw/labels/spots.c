@@ -237,7 +237,7 @@ surroundings_cost (UcPlacer *placer, const UcLabel *label, guint spot)
   double own = label->has_leader ? 0 : distance + gap_of (&poses[uc_spot_pose (spot)]);
   UcSurroundings around = uc_obstacles_survey (placer->obstacles, &label->frame, label->station,
                                                CLEARANCE * em, (own + DISTINCT) * em);
-  placer->steps += 4;
+  placer->steps += 4 + uc_crowd_steps (around.n_near);
   if (around.n_hits > 0)
     return UC_COST_OVERLAP * (1 + 0.3F * around.n_hits);
 

@@ -2,18 +2,12 @@
 #include "formats/read.h"
 #include "measure.h"
 #include "solve/solve.h"
+#include "support/timing.h"
 
 #include <time.h>
 
 #define RUNS 21
 #define SKIPPED 77
-
-static int
-compare_times (const void *a, const void *b)
-{
-  return (*(const clock_t *) a > *(const clock_t *) b) -
-         (*(const clock_t *) a < *(const clock_t *) b);
-}
 
 /* Draws a network as the editor does, with the previous geometry still alive. With @dragging, a
  * station moves each time, and the previous geometry is used. */
@@ -22,7 +16,7 @@ median_ms (const UcNetwork *start, const UcLayout *layout, UcStationStyle statio
            gboolean dragging)
 {
   UcGeometry *previous = uc_geometry_new (start, layout, NULL);
-  clock_t times[RUNS];
+  double times[RUNS];
 
   for (guint i = 0; i < RUNS; i++) {
     g_autoptr (UcMap) map = uc_map_copy (start->map);
@@ -39,9 +33,7 @@ median_ms (const UcNetwork *start, const UcLayout *layout, UcStationStyle statio
     previous = next;
   }
   uc_geometry_unref (previous);
-  qsort (times, RUNS, sizeof *times, compare_times);
-  double median = times[RUNS / 2];
-  return 1000 * median / CLOCKS_PER_SEC;
+  return 1000 * uc_percentile (times, RUNS, 0.5) / CLOCKS_PER_SEC;
 }
 
 static gboolean

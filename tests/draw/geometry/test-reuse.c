@@ -11,6 +11,8 @@ assert_same_path (UcPath a, UcPath b)
                    a.nodes[i].verb == b.nodes[i].verb);
 }
 
+#define assert_same_bytes(a, b) g_assert_cmpmem (a, sizeof (a), b, sizeof (b))
+
 static void
 assert_same_lists (const UcGeometry *a, const UcGeometry *b)
 {
@@ -19,16 +21,24 @@ assert_same_lists (const UcGeometry *a, const UcGeometry *b)
   g_assert_cmpuint (a->n_ends, ==, b->n_ends);
   g_assert_cmpuint (a->n_crossings, ==, b->n_crossings);
   g_assert_cmpuint (a->n_station_crossings, ==, b->n_station_crossings);
-  for (guint i = 0; i < a->n_marks; i++)
+  for (guint i = 0; i < a->n_marks; i++) {
     assert_same_path (a->marks[i].path, b->marks[i].path);
+    assert_same_bytes (a->marks[i].slots, b->marks[i].slots);
+  }
   for (guint i = 0; i < a->n_bridges; i++)
     assert_same_path (a->bridges[i].path, b->bridges[i].path);
   for (guint i = 0; i < a->n_ends; i++)
-    g_assert_true (uc_point_equal (a->ends[i].at, b->ends[i].at));
-  for (guint i = 0; i < a->n_crossings; i++)
+    g_assert_true (uc_point_equal (a->ends[i].at, b->ends[i].at) &&
+                   a->ends[i].slot == b->ends[i].slot);
+  for (guint i = 0; i < a->n_crossings; i++) {
     g_assert_true (uc_point_equal (a->crossings[i].at, b->crossings[i].at));
-  for (guint i = 0; i < a->n_station_crossings; i++)
+    assert_same_bytes (a->crossings[i].crossing.slots, b->crossings[i].crossing.slots);
+  }
+  for (guint i = 0; i < a->n_station_crossings; i++) {
     g_assert_true (uc_point_equal (a->station_crossings[i].at, b->station_crossings[i].at));
+    assert_same_bytes (a->station_crossings[i].crossing.turns,
+                       b->station_crossings[i].crossing.turns);
+  }
 }
 
 static void
@@ -46,7 +56,42 @@ assert_same (const UcGeometry *a, const UcGeometry *b)
     assert_same_path (a->tracks[t].centre, b->tracks[t].centre);
   for (guint s = 0; s < a->network->n_stations; s++)
     assert_same_path (a->stations[s].outline, b->stations[s].outline);
+  for (guint s = 0; s < a->network->n_stations; s++)
+    g_assert_cmpint (a->stations[s].interchange, ==, b->stations[s].interchange);
   assert_same_lists (a, b);
+}
+
+/* Extends a line's first route to a station, or takes its last stop off. */
+static void
+change_route (UcMap *map, const UcLine *line, guint station, GRand *rand)
+{
+  UcRoute *route = uc_line_route (line, 0);
+
+  if (route->ring)
+    return;
+  if (route->stations->len > 2 && g_rand_boolean (rand))
+    g_array_set_size (route->stations, route->stations->len - 1);
+  else if (uc_route_stop (route, route->stations->len - 1) != station)
+    uc_indices_add (route->stations, station);
+  uc_map_add_missing_tracks (map);
+}
+
+/* Stations that are left without a line go too. */
+static void
+remove_line (UcMap *map, guint line)
+{
+  g_autofree gboolean *lines = g_new0 (gboolean, map->lines->len);
+  g_autofree gboolean *stations = g_new (gboolean, map->stations->len);
+
+  lines[line] = map->lines->len > 4;
+  uc_map_remove_lines (map, lines);
+  for (guint s = 0; s < map->stations->len; s++)
+    stations[s] = TRUE;
+  for (guint l = 0; l < map->lines->len; l++)
+    for (guint r = 0; r < uc_map_line (map, l)->routes->len; r++)
+      for (guint i = 0; i < uc_line_route (uc_map_line (map, l), r)->stations->len; i++)
+        stations[uc_route_stop (uc_line_route (uc_map_line (map, l), r), i)] = FALSE;
+  uc_map_remove_stations (map, stations);
 }
 
 static void
@@ -59,7 +104,7 @@ edit (UcMap *map, GRand *rand)
   UcPoint step = { g_rand_double_range (rand, -80, 80), g_rand_double_range (rand, -80, 80) };
   UcPoint bend = uc_point_add (uc_map_station (map, track->from)->at, step);
 
-  switch (g_rand_int_range (rand, 0, 16)) {
+  switch (g_rand_int_range (rand, 0, 22)) {
   case 0:
     station->junction = !station->junction;
     break;
@@ -81,6 +126,20 @@ edit (UcMap *map, GRand *rand)
   case 6:
     uc_map_add_station (map, "new", NULL, step);
     break;
+  case 7:
+  case 8:
+  case 9:
+    change_route (map, line, index, rand);
+    break;
+  case 10:
+    remove_line (map, g_rand_int_range (rand, 0, map->lines->len));
+    break;
+  case 11: {
+    UcRoute *route = uc_line_add_route (uc_map_line (map, uc_map_add_line (map, "new", NULL)));
+    uc_indices_add (route->stations, track->from);
+    uc_indices_add (route->stations, track->to);
+    break;
+  }
   default:
     station->at = uc_point_add (station->at, step);
   }
@@ -101,7 +160,9 @@ test_random_edits (void)
       g_autoptr (UcMap) map = uc_map_copy (previous ? previous->network->map : first);
       edit (map, rand);
       g_autoptr (UcNetwork) network = uc_network_new (map);
-      g_autoptr (UcLayout) layout = uc_random_layout (network, step / 20);
+      g_autoptr (UcLayout) layout =
+          step % 40 < 20 ? uc_layout_new (network) : uc_random_layout (network, step / 10);
+      uc_layout_complete (layout, network);
       g_autoptr (UcGeometry) fresh = uc_geometry_new (network, layout, NULL);
       UcGeometry *next = uc_geometry_new_after (previous, network, layout, NULL);
 
