@@ -9,6 +9,7 @@ test_env.set(
   'LSAN_OPTIONS',
   'print_suppressions=0:suppressions="@0@/leaks.supp"'.format(meson.current_source_dir()),
 )
+test_env.set('TSAN_OPTIONS', 'suppressions="@0@/races.supp"'.format(meson.current_source_dir()))
 test_env.set('UBSAN_OPTIONS', 'halt_on_error=1:print_stacktrace=1')
 test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 900}
 

@@ -24,6 +24,7 @@ struct UcMosaic {
 typedef struct {
   UcMosaic *mosaic;
   const UcView *view;
+  GCancellable *cancellable;
   Span wanted;
   gint64 band_height;
   int n_bands_taken; /* Atomic. */
@@ -192,19 +193,19 @@ paint_bands (gpointer data)
       return NULL;
     for (gint64 row = band.top; row < band.bottom; row++)
       for (gint64 column = band.left; column < band.right; column++)
-        if (!has_tile (work->mosaic, column, row))
+        if (!has_tile (work->mosaic, column, row) &&
+            !g_cancellable_is_cancelled (work->cancellable))
           paint_gap (work->mosaic, find_gap (work->mosaic, band, column, row), work->view);
   }
 }
 
 /* There are more bands than threads, since some have much more in them than others. */
 static void
-paint_in_parallel (UcMosaic *mosaic, const UcView *view, Span wanted, guint n_threads)
+paint_in_parallel (Work work, guint n_threads)
 {
-  gint64 height = wanted.bottom - wanted.top;
-  Work work = { mosaic, view, wanted, n_threads > 1 ? MAX (height / n_threads / 2, 1) : height };
   GThread *helpers[MAX_THREADS];
 
+  work.band_height = MAX ((work.wanted.bottom - work.wanted.top) / n_threads / 2, 1);
   for (guint i = 1; i < n_threads; i++)
     helpers[i] = g_thread_new ("painter", paint_bands, &work);
   paint_bands (&work);
@@ -236,7 +237,8 @@ uc_mosaic_estimate (const UcMosaic *mosaic, const UcView *view)
 }
 
 void
-uc_mosaic_paint (UcMosaic *mosaic, const UcView *view, gboolean surroundings)
+uc_mosaic_paint (UcMosaic *mosaic, const UcView *view, gboolean surroundings,
+                 GCancellable *cancellable)
 {
   Span wanted = find_span (view, surroundings);
   guint n_missing = count_missing (mosaic, wanted);
@@ -246,7 +248,8 @@ uc_mosaic_paint (UcMosaic *mosaic, const UcView *view, gboolean surroundings)
   if (n_missing == 0)
     return;
   /* Nobody waits for the surroundings. They are often empty, and would make tiles seem cheap. */
-  paint_in_parallel (mosaic, view, wanted, surroundings ? 1 : MIN (n_threads, n_missing / 4 + 1));
+  paint_in_parallel ((Work){ mosaic, view, cancellable, wanted },
+                     surroundings ? 1 : MIN (n_threads, n_missing / 4 + 1));
   if (!surroundings)
     mosaic->tile_cost = (g_get_monotonic_time () - started) / n_missing + 1;
 }

@@ -40,7 +40,8 @@ UcMosaic *uc_mosaic_new (const UcScene *scene, const UcLook *look, const UcView 
 
 /* Paints what a mosaic that is not shared yet lacks of its view; with @surroundings, of a band
  * around that too. The estimate is how long that would take for the view. */
-void uc_mosaic_paint (UcMosaic *mosaic, const UcView *view, gboolean surroundings);
+void uc_mosaic_paint (UcMosaic *mosaic, const UcView *view, gboolean surroundings,
+                      GCancellable *cancellable);
 GTimeSpan uc_mosaic_estimate (const UcMosaic *mosaic, const UcView *view);
 
 UcMosaic *uc_mosaic_ref (const UcMosaic *mosaic);

@@ -40,7 +40,7 @@ run_job (UcJob *running, gpointer input, GCancellable *cancellable)
                                   : uc_scene_ref (job->scene);
   UcMosaic *mosaic = uc_mosaic_new (scene, &job->look, &job->view, job->previous);
 
-  uc_mosaic_paint (mosaic, &job->view, job->surroundings);
+  uc_mosaic_paint (mosaic, &job->view, job->surroundings, cancellable);
   uc_job_post (running, mosaic);
 }
 
@@ -168,7 +168,7 @@ catch_up (UcPicture *picture, const UcLook *look, const UcView *view)
                                   ? uc_mosaic_new (picture->scene, look, view, picture->shown)
                                   : NULL;
   if (next && uc_mosaic_estimate (next, view) <= (edited ? EDIT_BUDGET : VIEW_BUDGET)) {
-    uc_mosaic_paint (next, view, FALSE);
+    uc_mosaic_paint (next, view, FALSE, NULL);
     show_mosaic (picture, next);
   } else if (!uc_worker_is_busy (picture->worker) || !shows (picture, look, view)) {
     uc_worker_abandon (picture->worker);

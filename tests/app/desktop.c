@@ -87,9 +87,8 @@ uc_desktop_start (void)
 void
 uc_desktop_stop (void)
 {
-  g_autoptr (GSubprocess) remover = spawn ((const char *[]){ "rm", "-rf", home, NULL }, 0);
-
-  g_subprocess_wait (remover, NULL, NULL);
+  g_spawn_sync (NULL, (char *[]){ "rm", "-rf", home, NULL }, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL,
+                NULL, NULL, NULL, NULL);
   if (server) {
     g_subprocess_send_signal (server, SIGTERM);
     g_subprocess_wait (server, NULL, NULL);

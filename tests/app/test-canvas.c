@@ -136,6 +136,24 @@ test_copy_as_image (Fixture *f, gconstpointer data)
       gdk_content_formats_contain_mime_type (gdk_clipboard_get_formats (clipboard), "image/png"));
 }
 
+/* Keeps the solver, the scene and the painters busy at once, for ThreadSanitizer's sake too. */
+static void
+test_rapid_switches_end_on_the_last (Fixture *f, gconstpointer data)
+{
+  uc_session_point_at (f->window, first_station (f)->at);
+  uc_desktop_do ("click 1");
+  for (guint round = 0; round < 9; round++) {
+    UcVariant before = uc_editor_get_map (f->editor)->variant;
+    uc_desktop_do ("key %s p", round % 2 ? "Left plus" : "Right minus");
+    uc_wait_until (uc_editor_get_map (f->editor)->variant != before);
+  }
+  uc_session_settle (f->window);
+
+  const UcScene *scene = uc_document_get_scene (uc_window_get_document (f->window));
+  g_assert_cmpuint (uc_count (uc_scene_get_layout (scene), uc_scene_get_network (scene)).crossings,
+                    ==, 1);
+}
+
 static void
 add (const char *path, void (*test) (Fixture *, gconstpointer))
 {
@@ -154,6 +172,7 @@ main (int argc, char **argv)
   add ("/canvas/keyboard-alone-draws", test_keyboard_alone_draws);
   add ("/canvas/paste-into-another-window", test_paste_into_another_window);
   add ("/canvas/copy-as-image", test_copy_as_image);
+  add ("/canvas/rapid-switches-end-on-the-last", test_rapid_switches_end_on_the_last);
 
   int status = g_test_run ();
   uc_session_stop ();

@@ -30,7 +30,7 @@ paint (const UcScene *scene, const UcView *view, gboolean surroundings, const Uc
 {
   UcMosaic *mosaic = uc_mosaic_new (scene, &look, view, previous);
 
-  uc_mosaic_paint (mosaic, view, surroundings);
+  uc_mosaic_paint (mosaic, view, surroundings, NULL);
   return mosaic;
 }
 
