@@ -28,19 +28,21 @@ add_line_mark (UcHub *hub, UcMark mark)
   uc_store_add (hub->plan->store, UC_LIST_MARKS, &mark);
 }
 
-/* A dot on each line that stops, ringed in its own colour. */
+/* A dot on each line that stops, ringed in its own colour, or in ink on the thin lines of an
+ * import. */
 static void
 add_dots (UcHub *hub, double radius)
 {
   UcPlan *plan = hub->plan;
   double width = plan->metrics.line_width;
+  UcPaint ring = plan->metrics.geographic ? UC_PAINT_INK : UC_PAINT_LINE;
 
   for (guint i = 0; i < hub->stops->len; i++) {
     const UcStop *stop = &g_array_index (hub->stops, UcStop, i);
     uc_path_add_rounded (&plan->scratch, &stop->at, 1, radius * width);
     add_line_mark (hub, (UcMark){ .layer = UC_LAYER_OVER,
                                   .fill = UC_PAINT_WHITE,
-                                  .stroke = UC_PAINT_LINE,
+                                  .stroke = ring,
                                   .stroke_width = DOT_RING * width,
                                   .slots = { stop->slot, stop->slot } });
   }

@@ -7,7 +7,6 @@
 #include <time.h>
 
 #define RUNS 21
-#define SKIPPED 77
 
 /* Draws a network as the editor does, with the previous geometry still alive. With @dragging, a
  * station moves each time, and the previous geometry is used. */
@@ -74,7 +73,7 @@ main (int argc, char **argv)
 
   if (!folder && argc < 2) {
     g_print ("UNCROSS_MAPS is not set\n");
-    return SKIPPED;
+    return UC_EXIT_SKIPPED;
   }
   g_print ("%-28s %8s %8s %8s %8s %8s\n", "Median ms", "strands", "polygon", "classic", "gliding",
            "dragging");
