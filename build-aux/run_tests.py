@@ -72,6 +72,8 @@ def main(build: Path, suites: list[str]) -> int:
     tests = [t for t in introspect(build, "tests") if not suites or suite_of(t) in suites]
     if not tests:
         sys.exit(f"No tests in {' '.join(suites)}")
+    if repeated := [name for name, n in Counter(t["name"] for t in tests).items() if n > 1]:
+        sys.exit(f"meson crashes on tests that share a name: {', '.join(repeated)}")
     unbuilt = [] if compiled else [test for test in tests if not is_built(build, test)]
     runnable = [test for test in tests if test not in unbuilt]
     tally = run(build, runnable) if runnable else Counter()

@@ -36,6 +36,16 @@ find_landmark (const UcNetwork *network, guint start)
   return nearest;
 }
 
+static char *
+describe_near (const UcStation *station, const UcStation *landmark)
+{
+  if (station->junction)
+    /* Translators: stands for a place, as in "U5 branches at a junction near Central". */
+    return g_strdup_printf (_ ("a junction near %s"), landmark->name);
+  /* Translators: the id of a station that has no name, and the name of another. */
+  return g_strdup_printf (_ ("%s (near %s)"), station->id, landmark->name);
+}
+
 const char *
 uc_port_station_label (const UcNetwork *network, guint port)
 {
@@ -44,7 +54,7 @@ uc_port_station_label (const UcNetwork *network, guint port)
 
   if (!landmark || landmark == station)
     return uc_station_label (station);
-  /* Translators: the id of a junction, and the name of a station. */
-  g_autofree char *label = g_strdup_printf (_ ("%s (near %s)"), station->id, landmark->name);
+
+  g_autofree char *label = describe_near (station, landmark);
   return g_intern_string (label);
 }

@@ -19,7 +19,7 @@ pdf_env.set('ASAN_OPTIONS', 'fast_unwind_on_malloc=0')
 
 foreach name, needs : draw_tests
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: [easel_dep] + needs)
-  test(name, program, suite: 'draw', kwargs: test_options + (name == 'pdf' ? {'env': pdf_env} : {}))
+  test('draw-' + name, program, suite: 'draw', kwargs: test_options + (name == 'pdf' ? {'env': pdf_env} : {}))
 endforeach
 
 program = executable('bench-draw', 'bench-draw.c', dependencies: [draw_dep, formats_dep, support_dep])

@@ -121,10 +121,13 @@ test_junctions_are_placed_by_a_name (void)
 
   uc_text_set (&uc_map_station (map, uc_sketch_station (map, 'b'))->name, NULL);
   uc_text_set (&uc_map_station (map, uc_sketch_station (map, 'c'))->name, NULL);
+  uc_map_station (map, uc_sketch_station (map, 'b'))->junction = TRUE;
   g_autoptr (UcNetwork) network = uc_network_new (map);
   g_assert_cmpstr (uc_port_station_label (network, uc_sketch_port (network, "ab")), ==, "a");
   g_assert_cmpstr (uc_port_station_label (network, uc_sketch_port (network, "cb")), ==,
                    "c (near d)");
+  g_assert_cmpstr (uc_port_station_label (network, uc_sketch_port (network, "ba")), ==,
+                   "a junction near a");
 }
 
 /* Returns the number of forced crossings, and counts the reasons. */
