@@ -28,6 +28,7 @@ app_lib = static_library(
     'draft-file.c',
     'edit-menu.c',
     'examples.c',
+    'look.c',
     'mosaic.c',
     'name-entry.c',
     'panels/artwork-forms.c',

@@ -1,7 +1,6 @@
 #include "app/mosaic.h"
 
 #include "app/tile.h"
-#include "edit/overlay.h"
 
 #define TILE UC_TILE_SIDE /* In device pixels. */
 #define MAX_THREADS 6
@@ -75,14 +74,25 @@ count_missing (const UcMosaic *mosaic, Span span)
   return n_missing;
 }
 
+static UcBox
+to_box (Span span, double side)
+{
+  return (UcBox){ { span.left * side, span.top * side }, { span.right * side, span.bottom * side } };
+}
+
+static UcBox
+add_bleed (const UcMosaic *mosaic, UcBox box)
+{
+  return uc_box_grow (box, UC_PAINT_BLEED / mosaic->scale);
+}
+
 static void
 drop_tiles (UcMosaic *mosaic, UcBox box)
 {
-  UcBox all = { { mosaic->span.left, mosaic->span.top },
-                { mosaic->span.right, mosaic->span.bottom } };
+  UcBox all = to_box (mosaic->span, 1);
   double side = TILE / mosaic->scale;
 
-  box = uc_box_grow (box, UC_PAINT_BLEED * 2 / mosaic->scale);
+  box = add_bleed (mosaic, box);
   /* Clamped as doubles, since a box may be infinite. */
   Span span = { CLAMP (floor (box.low.x / side), all.low.x, all.high.x),
                 CLAMP (floor (box.low.y / side), all.low.y, all.high.y),
@@ -103,7 +113,8 @@ inherit_tiles (UcMosaic *mosaic, const UcMosaic *previous)
   if (previous->scene == mosaic->scene)
     return;
 
-  g_autoptr (GArray) changes = uc_scene_diff (previous->scene, mosaic->scene, UC_BOX_EVERYWHERE);
+  UcBox area = add_bleed (mosaic, to_box (mosaic->span, TILE / mosaic->scale));
+  g_autoptr (GArray) changes = uc_scene_diff (previous->scene, mosaic->scene, area);
   for (guint i = 0; i < changes->len; i++)
     drop_tiles (mosaic, g_array_index (changes, UcBox, i));
 }
@@ -123,56 +134,12 @@ find_gap (const UcMosaic *mosaic, Span within, gint64 column, gint64 row)
   return gap;
 }
 
-/* @cr is in logical pixels. The margin takes in the dots that lie across the edge. */
-static void
-paint_grid (const UcMosaic *mosaic, cairo_t *cr, Span gap, int scale_factor)
-{
-  const double margin = 4, side = (double) TILE / scale_factor;
-  UcViewport viewport = {
-    .centre = uc_point_scale ((UcPoint){ gap.left + gap.right, gap.top + gap.bottom },
-                              TILE / 2.0 / mosaic->scale),
-    .zoom = mosaic->scale / scale_factor,
-    .width = (gap.right - gap.left) * side + 2 * margin,
-    .height = (gap.bottom - gap.top) * side + 2 * margin,
-  };
-
-  cairo_translate (cr, -margin, -margin);
-  uc_overlay_grid (&(UcOverlay){ cr, &viewport, mosaic->look.theme == UC_THEME_DARK });
-}
-
 /* A block is painted in one go, or a line through many tiles would be stroked for each. */
 static void
 paint_gap (UcMosaic *mosaic, Span gap, const UcView *view)
 {
-  int scale_factor = view->scale_factor;
-  const GArray *picked = mosaic->look.picked;
-  UcPaintOptions options = {
-    .theme = mosaic->look.theme,
-    .highlights = mosaic->look.highlights,
-    .backdrop = TRUE,
-    .marks = TRUE,
-    .thin_names = TRUE,
-    .picked = picked ? (const guint *) picked->data : NULL,
-    .n_picked = picked ? picked->len : 0,
-  };
-  cairo_surface_t *surface = cairo_image_surface_create (
-      CAIRO_FORMAT_ARGB32, (gap.right - gap.left) * TILE, (gap.bottom - gap.top) * TILE);
-  GdkRGBA paper = uc_rgba_from_color (uc_theme_paper (mosaic->look.theme));
-
-  cairo_surface_set_device_scale (surface, scale_factor, scale_factor);
-  cairo_t *cr = cairo_create (surface);
-  gdk_cairo_set_source_rgba (cr, &paper);
-  cairo_paint (cr);
-  cairo_save (cr);
-  cairo_scale (cr, 1.0 / scale_factor, 1.0 / scale_factor);
-  cairo_translate (cr, -gap.left * TILE, -gap.top * TILE);
-  cairo_scale (cr, mosaic->scale, mosaic->scale);
-  uc_scene_paint (mosaic->scene, cr, &options);
-  cairo_restore (cr);
-  if (mosaic->look.grid)
-    paint_grid (mosaic, cr, gap, scale_factor);
-  cairo_destroy (cr);
-  cairo_surface_flush (surface);
+  cairo_surface_t *surface = uc_look_paint (&mosaic->look, mosaic->scene, to_box (gap, TILE),
+                                            mosaic->scale, view->scale_factor);
 
   for (gint64 row = gap.top; row < gap.bottom; row++)
     for (gint64 column = gap.left; column < gap.right; column++)
@@ -287,9 +254,7 @@ uc_mosaic_get_scene (const UcMosaic *mosaic)
 gboolean
 uc_mosaic_matches (const UcMosaic *mosaic, const UcLook *look, const UcView *view)
 {
-  return mosaic->scale == view->scale && mosaic->look.theme == look->theme &&
-         mosaic->look.highlights == look->highlights && mosaic->look.grid == look->grid &&
-         mosaic->look.picked == look->picked;
+  return mosaic->scale == view->scale && uc_look_equal (&mosaic->look, look);
 }
 
 gboolean

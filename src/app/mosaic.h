@@ -2,28 +2,9 @@
  * takes the tiles that are still right, so a pan or an edit paints little, on any thread. */
 #pragma once
 
-#include "draw/paint.h"
+#include "app/look.h"
 
 #include <gtk/gtk.h>
-
-typedef struct {
-  UcTheme theme;
-  gboolean highlights, grid;
-  GArray *picked; /* The lines that stand out, or NULL. Never changed, only replaced. */
-} UcLook;
-
-static inline UcLook
-uc_look_copy (const UcLook *look)
-{
-  return (UcLook){ look->theme, look->highlights, look->grid,
-                   look->picked ? g_array_ref (look->picked) : NULL };
-}
-
-static inline void
-uc_look_clear (UcLook *look)
-{
-  g_clear_pointer (&look->picked, g_array_unref);
-}
 
 typedef struct {
   double scale;       /* Device pixels per map unit. */

@@ -110,10 +110,15 @@ show_hint (UcStatusBar *self)
 {
   const char *hint = uc_editor_get_hint (uc_document_get_editor (self->document));
 
-  if (g_strcmp0 (hint, gtk_label_get_text (self->hint)) != 0) {
+  if (g_strcmp0 (hint, gtk_label_get_text (self->hint)) != 0)
     gtk_label_set_text (self->hint, hint);
-    gtk_widget_set_tooltip_text (GTK_WIDGET (self->hint), hint);
-  }
+}
+
+static gboolean
+offer_whole_hint (GtkLabel *hint, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  gtk_tooltip_set_text (tooltip, gtk_label_get_text (hint));
+  return pango_layout_is_ellipsized (gtk_label_get_layout (hint));
 }
 
 void
@@ -203,6 +208,7 @@ uc_status_bar_class_init (UcStatusBarClass *klass)
   gtk_widget_class_bind_template_child (widget_class, UcStatusBar, free_cost);
   gtk_widget_class_bind_template_child (widget_class, UcStatusBar, periphery_cost);
   gtk_widget_class_bind_template_child (widget_class, UcStatusBar, sides_cost);
+  gtk_widget_class_bind_template_callback (widget_class, offer_whole_hint);
 }
 
 static void

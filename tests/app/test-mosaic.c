@@ -6,7 +6,7 @@
 #define WIDTH 700
 #define HEIGHT 500
 
-static const UcLook look = { .highlights = TRUE };
+static const UcLook look = { .highlights = TRUE, .grid = TRUE };
 
 static UcView
 view_from (double x, double y, double scale)
