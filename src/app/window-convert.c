@@ -10,6 +10,7 @@ on_written (GObject *source, GAsyncResult *result, gpointer data)
   g_autoptr (GError) error = NULL;
   UcOrigin target = { 0 };
 
+  g_application_release (g_application_get_default ());
   if (!self->canvas)
     return;
   if (!uc_storage_save_finish (result, &target, &error)) {
@@ -29,9 +30,12 @@ write_to (UcWindow *self, GFile *file)
   const char *path = uc_window_require_path (self, file);
   UcFormat format;
 
-  if (path && uc_format_from_extension (strrchr (path, '.') + 1, &format))
-    uc_storage_save_async (uc_editor_get_network (editor), uc_editor_get_layout (editor), format,
-                           &(UcOrigin){ .path = (char *) path }, on_written, g_object_ref (self));
+  if (!path || !uc_format_from_extension (strrchr (path, '.') + 1, &format))
+    return;
+  /* The file is finished even if the last window closes first. */
+  g_application_hold (g_application_get_default ());
+  uc_storage_save_async (uc_editor_get_network (editor), uc_editor_get_layout (editor), format,
+                         &(UcOrigin){ .path = (char *) path }, on_written, g_object_ref (self));
 }
 
 void

@@ -68,8 +68,9 @@ keep_recent_files_for_ever (void)
 void
 uc_desktop_start (void)
 {
-  const char *argv[] = { "Xvfb",         "-displayfd", "1",   "-screen",  "0",
-                         "2400x1300x24", "-nolisten",  "tcp", "-noreset", NULL };
+  /* With -r, a key that a busy machine releases late does not repeat. */
+  const char *argv[] = { "Xvfb",      "-displayfd", "1",        "-screen", "0", "2400x1300x24",
+                         "-nolisten", "tcp",        "-noreset", "-r",      NULL };
 
   uc_desktop_move_in ();
   keep_recent_files_for_ever ();

@@ -7,7 +7,7 @@ desktop_dep = declare_dependency(
   dependencies: [app_dep, support_dep],
 )
 
-foreach name : ['canvas', 'document', 'files', 'mosaic', 'names', 'program', 'worker']
+foreach name : ['accessibility', 'canvas', 'document', 'files', 'mosaic', 'program', 'worker']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: desktop_dep)
   test(name, program, suite: 'app', depends: app, kwargs: test_options)
 endforeach

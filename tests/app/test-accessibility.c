@@ -66,7 +66,7 @@ main (int argc, char **argv)
 {
   uc_session_start ();
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/names/controls-have-names", test_controls_have_names);
+  g_test_add_func ("/accessibility/controls-have-names", test_controls_have_names);
 
   int status = g_test_run ();
   uc_session_stop ();
