@@ -228,6 +228,36 @@ test_pasting_names (void)
   uc_user_close ();
 }
 
+static double
+row_top (const char *text)
+{
+  GtkWidget *label = uc_user_find (text);
+  graphene_rect_t box;
+
+  g_assert_true (gtk_widget_compute_bounds (label, GTK_WIDGET (gtk_widget_get_root (label)), &box));
+  return box.origin.y;
+}
+
+/* The form that opens under the list takes its room, but must not shift its rows. */
+static void
+test_long_list (void)
+{
+  UcMap *map = uc_sketch ("a.b", "ab");
+
+  for (guint number = 30; number > 0; number--) {
+    g_autofree char *name = g_strdup_printf ("U%u", number);
+    UcRoute *route = uc_line_add_route (uc_map_line (map, uc_map_add_line (map, name, name)));
+    g_array_append_vals (route->stations, (guint[]){ 0, 1 }, 2);
+  }
+  uc_user_open (map);
+  double before = row_top ("U2");
+  g_assert_cmpfloat (before, <, row_top ("U10"));
+  uc_user_click ("U3");
+  g_assert_cmpstr (line (uc_user_selected (UC_ITEM_LINE))->name, ==, "U3");
+  uc_wait_until (uc_user_find ("Name Stops") && row_top ("U2") == before);
+  uc_user_close ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -242,5 +272,6 @@ main (int argc, char **argv)
   g_test_add_func ("/sidebar/color", test_color);
   g_test_add_func ("/sidebar/keys-return-to-the-canvas", test_keys_return_to_the_canvas);
   g_test_add_func ("/sidebar/pasting-names", test_pasting_names);
+  g_test_add_func ("/sidebar/long-list", test_long_list);
   return uc_user_run_tests ();
 }
