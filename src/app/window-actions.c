@@ -44,13 +44,19 @@ copy (UcWindow *self)
   uc_window_copy (self);
 }
 
+/* A change to a map that is about to be replaced would send the next one to another window. */
+static void
+set_variant (UcWindow *self, UcVariant variant)
+{
+  if (self->n_loading == 0 || !uc_document_is_spare (self->document))
+    uc_document_apply (self->document, uc_editor_set_variant (editor_of (self), variant));
+}
+
 static void
 flip_periphery (UcWindow *self)
 {
   gboolean is_free = uc_document_get_map (self->document)->variant == UC_VARIANT_FREE;
-  uc_document_apply (
-      self->document,
-      uc_editor_set_variant (editor_of (self), is_free ? UC_VARIANT_PERIPHERY : UC_VARIANT_FREE));
+  set_variant (self, is_free ? UC_VARIANT_PERIPHERY : UC_VARIANT_FREE);
 }
 
 static void
@@ -157,13 +163,12 @@ choose_tool (GSimpleAction *action, GVariant *name, gpointer data)
 }
 
 static void
-choose_variant (GSimpleAction *action, GVariant *name, gpointer data)
+choose_variant (GSimpleAction *action, GVariant *name, gpointer self)
 {
-  UcWindow *self = data;
   UcVariant variant;
 
   if (uc_variant_from_string (g_variant_get_string (name, NULL), &variant))
-    uc_document_apply (self->document, uc_editor_set_variant (editor_of (self), variant));
+    set_variant (self, variant);
 }
 
 static void

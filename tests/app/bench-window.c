@@ -260,11 +260,11 @@ measure_import (const char *path)
 static void
 measure_hard_map (void)
 {
-  g_autoptr (UcMap) map = uc_random_map (&(UcRandomMap){ 100, 3, 200, 60, TRUE }, 1);
+  g_autoptr (UcMap) map = uc_random_map (&(UcRandomMap){ 100, 1, 200, 80 }, 1);
   g_autofree char *path = uc_desktop_path ("hard.metro");
   Bench bench;
 
-  g_print ("200 lines on a caterpillar, with periphery\n");
+  g_print ("200 lines on a path, with periphery\n");
   map->variant = UC_VARIANT_PERIPHERY;
   g_assert_true (uc_save_map (map, UC_FORMAT_METRO, path, NULL));
   open_window (&bench);
@@ -279,6 +279,8 @@ measure_hard_map (void)
   uc_wait_until (uc_solver_get_phase (bench.solver) != UC_SEARCH_RUNNING);
   if (uc_solver_get_phase (bench.solver) == UC_SEARCH_PAUSED)
     g_print ("  stopping the search: %.0f ms\n", uc_time_since (start).wall);
+  else
+    g_print ("  the optimum was proved before the search could be stopped\n");
   close_window (&bench);
 }
 

@@ -129,6 +129,8 @@ test_cancel_ends_the_loading (void)
   uc_window_cancel_loading (window);
   g_assert_true (gtk_widget_get_visible (window->welcome));
   uc_window_open (window, wanted);
+  /* A hasty P must not drive the map away into another window. */
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.flip-periphery", NULL);
   uc_wait_until (!uc_document_is_spare (window->document));
   g_assert_cmpstr (uc_document_get_origin (window->document)->path, ==, second);
   uc_session_close (window);
