@@ -4,6 +4,7 @@
 
 #define TILE UC_TILE_SIDE /* In device pixels. */
 #define MAX_THREADS 6
+#define TILES_PER_THREAD 4 /* Fewer are not worth starting one. */
 
 /* Some tiles, from the first column and row up to but without the last. */
 typedef struct {
@@ -77,7 +78,8 @@ count_missing (const UcMosaic *mosaic, Span span)
 static UcBox
 to_box (Span span, double side)
 {
-  return (UcBox){ { span.left * side, span.top * side }, { span.right * side, span.bottom * side } };
+  return (UcBox){ { span.left * side, span.top * side },
+                  { span.right * side, span.bottom * side } };
 }
 
 static UcBox
@@ -180,6 +182,14 @@ paint_in_parallel (Work work, guint n_threads)
     g_thread_join (helpers[i]);
 }
 
+/* Work in the background leaves a core to the main thread, which has frames to draw meanwhile. */
+static guint
+count_painters (guint n_tiles)
+{
+  guint n_cores = g_get_num_processors () - !g_main_context_is_owner (NULL);
+  return CLAMP (MIN (n_cores, n_tiles / TILES_PER_THREAD + 1), 1, MAX_THREADS);
+}
+
 UcMosaic *
 uc_mosaic_new (const UcScene *scene, const UcLook *look, const UcView *view,
                const UcMosaic *previous)
@@ -209,14 +219,13 @@ uc_mosaic_paint (UcMosaic *mosaic, const UcView *view, gboolean surroundings,
 {
   Span wanted = find_span (view, surroundings);
   guint n_missing = count_missing (mosaic, wanted);
-  guint n_threads = MIN (g_get_num_processors (), MAX_THREADS);
   gint64 started = g_get_monotonic_time ();
 
   if (n_missing == 0)
     return;
   /* Nobody waits for the surroundings. They are often empty, and would make tiles seem cheap. */
   paint_in_parallel ((Work){ mosaic, view, cancellable, wanted },
-                     surroundings ? 1 : MIN (n_threads, n_missing / 4 + 1));
+                     surroundings ? 1 : count_painters (n_missing));
   if (!surroundings)
     mosaic->tile_cost = (g_get_monotonic_time () - started) / n_missing + 1;
 }

@@ -1,6 +1,7 @@
 /* Times the real window under Xvfb, with software rendering and a canvas of 1920 × 1080.
  *
- * A step is timed from the change until the X server has drawn the frame that shows it. */
+ * A frame is timed from its start, and anything else from the change, until the X server has drawn
+ * the result. */
 #include "app/application.h"
 #include "app/desktop.h"
 #include "app/panels/export-dialog.h"
@@ -23,6 +24,7 @@ typedef struct {
   UcDocument *document;
   UcSolver *solver;
   UcPoint grip;
+  UcTime frame_start;
   gboolean painted, current;
 } Bench;
 
@@ -32,6 +34,12 @@ static UcEditor *
 editor_of (Bench *bench)
 {
   return uc_document_get_editor (bench->document);
+}
+
+static void
+on_frame_started (Bench *bench)
+{
+  bench->frame_start = uc_time_now ();
 }
 
 static void
@@ -58,6 +66,8 @@ open_window (Bench *bench)
   gtk_widget_set_size_request (canvas, 1920, 1080);
   uc_wait_until (gtk_widget_get_width (canvas) >= 1920);
   uc_rest (500);
+  g_signal_connect_swapped (gtk_widget_get_frame_clock (canvas), "before-paint",
+                            G_CALLBACK (on_frame_started), bench);
   g_signal_connect_swapped (gtk_widget_get_frame_clock (canvas), "after-paint",
                             G_CALLBACK (on_painted), bench);
   set_animations (TRUE);
@@ -101,7 +111,7 @@ measure (Bench *bench, const char *what, Step step, const gboolean *done)
     step (bench, nth);
     uc_run_until (done);
     gdk_display_sync (gdk_display_get_default ());
-    times[nth] = uc_time_since (start);
+    times[nth] = uc_time_since (done == &bench->painted ? bench->frame_start : start);
   }
   uc_time_print (what, times, N_STEPS);
 }
