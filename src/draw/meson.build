@@ -49,6 +49,7 @@ draw_lib = static_library(
     'labels/obstacles.c',
     'labels/search.c',
     'labels/spots.c',
+    'labels/stand.c',
     'paint-text.c',
     'paint.c',
     'path.c',

@@ -81,13 +81,6 @@ uc_selection_toggle (UcSelection *selection, UcItem item)
     g_array_remove_index (selection->items[item.kind], position);
 }
 
-void
-uc_selection_clear (UcSelection *selection)
-{
-  for (guint kind = 0; kind < UC_N_ITEM_KINDS; kind++)
-    g_array_set_size (selection->items[kind], 0);
-}
-
 guint
 uc_item_count (const UcMap *map, UcItemKind kind)
 {

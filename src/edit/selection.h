@@ -47,7 +47,6 @@ guint uc_selection_count_movable (const UcSelection *selection);
 gboolean uc_selection_has (const UcSelection *selection, UcItem item);
 void uc_selection_add (UcSelection *selection, UcItem item);
 void uc_selection_toggle (UcSelection *selection, UcItem item);
-void uc_selection_clear (UcSelection *selection);
 
 /* For each of the map's items of a kind, whether it is selected. */
 gboolean *uc_selection_flags (const UcSelection *selection, const UcMap *map, UcItemKind kind);

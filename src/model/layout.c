@@ -75,13 +75,6 @@ uc_layout_get_order (const UcLayout *layout, const UcNetwork *network, guint por
   return n_placed;
 }
 
-void
-uc_layout_set_order (UcLayout *layout, const guint *slots, guint n_slots)
-{
-  for (guint i = 0; i < n_slots; i++)
-    layout->rank[slots[i]] = i;
-}
-
 static GArray *
 stored_order (const UcMap *map, guint port)
 {

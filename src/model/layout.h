@@ -26,7 +26,6 @@ void uc_layout_complete (UcLayout *layout, const UcNetwork *network);
 /* Writes a port's placed slots from left to right, and returns their number. */
 guint uc_layout_get_order (const UcLayout *layout, const UcNetwork *network, guint port,
                            guint *slots);
-void uc_layout_set_order (UcLayout *layout, const guint *slots, guint n_slots);
 
 /* The partial layout made of whatever still fits in the orders that the network's map stores. A
  * line is placed at both ends of a track or at neither. */
