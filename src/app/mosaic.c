@@ -15,6 +15,7 @@ struct UcMosaic {
   UcScene *scene;
   UcLook look;
   double scale;
+  int scale_factor;
   Span span;
   GskRenderNode **tiles; /* Row by row. Those outside the view may be NULL. */
   GTimeSpan tile_cost;   /* Lately. */
@@ -85,7 +86,7 @@ to_box (Span span, double side)
 static UcBox
 add_bleed (const UcMosaic *mosaic, UcBox box)
 {
-  return uc_box_grow (box, UC_PAINT_BLEED / mosaic->scale);
+  return uc_box_grow (box, UC_PAINT_BLEED * mosaic->scale_factor / mosaic->scale);
 }
 
 static void
@@ -199,6 +200,7 @@ uc_mosaic_new (const UcScene *scene, const UcLook *look, const UcView *view,
   mosaic->scene = uc_scene_ref (scene);
   mosaic->look = uc_look_copy (look);
   mosaic->scale = view->scale;
+  mosaic->scale_factor = view->scale_factor;
   mosaic->span = find_span (view, TRUE);
   mosaic->tiles = g_new0 (GskRenderNode *, count_tiles (mosaic->span));
   mosaic->tile_cost = previous ? previous->tile_cost : 0;
@@ -263,7 +265,8 @@ uc_mosaic_get_scene (const UcMosaic *mosaic)
 gboolean
 uc_mosaic_matches (const UcMosaic *mosaic, const UcLook *look, const UcView *view)
 {
-  return mosaic->scale == view->scale && uc_look_equal (&mosaic->look, look);
+  return mosaic->scale == view->scale && mosaic->scale_factor == view->scale_factor &&
+         uc_look_equal (&mosaic->look, look);
 }
 
 gboolean

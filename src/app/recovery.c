@@ -54,5 +54,5 @@ uc_recovery_offer (UcWindow *window)
   g_signal_connect (dialog, "response", G_CALLBACK (on_response), orphans);
   g_object_set_data_full (G_OBJECT (dialog), "orphans", g_steal_pointer (&orphans),
                           (GDestroyNotify) g_ptr_array_unref);
-  gtk_window_present (GTK_WINDOW (dialog));
+  uc_window_present_dialog (window, GTK_WINDOW (dialog));
 }

@@ -1,4 +1,4 @@
-/* What a window has to tell: toasts, errors, and the notice over the canvas. */
+/* What a window has to tell: toasts, dialogs, and the notice over the canvas. */
 #include "app/window-private.h"
 
 #include <glib/gi18n.h>
@@ -27,6 +27,44 @@ uc_window_toast (UcWindow *self, const char *text)
   uc_window_toast_with_button (self, text, NULL, NULL);
 }
 
+static gboolean
+is_on_screen (GtkWidget *window)
+{
+  GdkSurface *surface = gtk_native_get_surface (GTK_NATIVE (window));
+  return surface && gdk_surface_get_mapped (surface);
+}
+
+static gboolean
+present_when_on_screen (GtkWidget *window, GdkFrameClock *clock, gpointer data)
+{
+  GtkWindow **dialog = data;
+
+  if (!is_on_screen (window))
+    return G_SOURCE_CONTINUE;
+  if (*dialog)
+    gtk_window_present (*dialog);
+  return G_SOURCE_REMOVE;
+}
+
+static void
+free_weak_pointer (gpointer pointer)
+{
+  g_clear_weak_pointer ((gpointer *) pointer);
+  g_free (pointer);
+}
+
+void
+uc_window_present_dialog (UcWindow *self, GtkWindow *dialog)
+{
+  if (is_on_screen (GTK_WIDGET (self))) {
+    gtk_window_present (dialog);
+    return;
+  }
+  GtkWindow **weak = g_new0 (GtkWindow *, 1);
+  g_set_weak_pointer (weak, dialog);
+  gtk_widget_add_tick_callback (GTK_WIDGET (self), present_when_on_screen, weak, free_weak_pointer);
+}
+
 void
 uc_window_show_error (UcWindow *self, const char *heading, const char *message)
 {
@@ -35,7 +73,7 @@ uc_window_show_error (UcWindow *self, const char *heading, const char *message)
 
   adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
   adw_message_dialog_set_default_response (ADW_MESSAGE_DIALOG (dialog), "close");
-  gtk_window_present (GTK_WINDOW (dialog));
+  uc_window_present_dialog (self, GTK_WINDOW (dialog));
 }
 
 void

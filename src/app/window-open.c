@@ -168,7 +168,7 @@ uc_window_open (UcWindow *self, GFile *file)
   if (twin && !uc_storage_has_changed (uc_document_get_origin (twin->document)))
     gtk_window_present (GTK_WINDOW (twin));
   else if (path && uc_path_is_feed (path))
-    gtk_window_present (uc_feed_dialog_new (self, file));
+    uc_window_present_dialog (self, uc_feed_dialog_new (self, file));
   else
     uc_window_load (self, file, NULL);
 }

@@ -24,6 +24,9 @@ void uc_window_load (UcWindow *self, GFile *file, const UcReadOptions *options);
 /* Likewise opens the map in an orphaned draft. */
 void uc_window_recover (UcWindow *self, UcDraftFile *orphan);
 
+/* Presents one of the window's dialogs, but not before the window, which would then cover it. */
+void uc_window_present_dialog (UcWindow *self, GtkWindow *dialog);
+
 /* All of these take plain text, not markup. */
 void uc_window_toast (UcWindow *self, const char *text);
 void uc_window_toast_with_button (UcWindow *self, const char *text, const char *label,

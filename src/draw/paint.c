@@ -69,7 +69,7 @@ opacity_of (const Painter *painter, const UcShape *shape)
   if (painter->options->thin_names &&
       (shape->sheet == UC_SHEET_STATIONS || shape->sheet == UC_SHEET_HIGHLIGHTS)) {
     UcPoint size = uc_point_sub (shape->bounds.high, shape->bounds.low);
-    return opacity * CLAMP (MAX (size.x, size.y) / painter->view.pixel - SMALLEST_SYMBOL, 0, 1);
+    return opacity * CLAMP (MAX (size.x, size.y) / painter->view.point - SMALLEST_SYMBOL, 0, 1);
   }
   if (painter->options->thin_names && shape->text && shape->sheet != UC_SHEET_TITLE)
     return uc_shape_font_size (shape) < SMALLEST_TEXT * painter->view.pixel ? 0 : opacity;
@@ -112,7 +112,7 @@ paint_glow (const Painter *painter, const UcShape *shape)
   cairo_t *cr = painter->view.cr;
   UcFrame frame = uc_frame_from_box (shape->bounds);
   double least =
-      MIN (SMALLEST_GLOW * painter->view.pixel, painter->scene->geometry->metrics.spacing);
+      MIN (SMALLEST_GLOW * painter->view.point, painter->scene->geometry->metrics.spacing);
   if (!painter->options->thin_names || frame.width / 2 >= least) {
     paint_path (painter, shape, 1);
     return;
@@ -158,7 +158,8 @@ view_of (cairo_t *cr)
   /* A page has no pixels, and people zoom in on it. */
   if (cairo_surface_get_type (cairo_get_target (cr)) == CAIRO_SURFACE_TYPE_PDF)
     view.pixel /= 16;
-  view.box = uc_box_grow (view.box, UC_PAINT_BLEED * view.pixel);
+  view.point = view.pixel * device_scale.x;
+  view.box = uc_box_grow (view.box, UC_PAINT_BLEED * view.point);
   return view;
 }
 
@@ -168,9 +169,9 @@ uc_scene_paint_as (const UcScene *scene, cairo_t *cr, const UcPaintOptions *opti
 {
   Painter painter = { scene, options, lettering, view_of (cr), 1 };
   if (options->thin_names) {
-    double pixel = painter.view.pixel;
-    painter.boldness = MAX (1, THINNEST_LINE * pixel / scene->geometry->metrics.line_width);
-    painter.tier = CLAMP (ceil (2 * log2 (SMALLEST_NAME * pixel / scene->labels->em)), 0,
+    double point = painter.view.point;
+    painter.boldness = MAX (1, THINNEST_LINE * point / scene->geometry->metrics.line_width);
+    painter.tier = CLAMP (ceil (2 * log2 (SMALLEST_NAME * point / scene->labels->em)), 0,
                           UC_N_LANDMARK_TIERS + 1);
   }
   cairo_save (cr);

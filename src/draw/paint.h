@@ -6,7 +6,7 @@
 
 #include <cairo.h>
 
-/* How many device pixels paint may reach beyond a shape's box. */
+/* How many logical pixels paint may reach beyond a shape's box. */
 #define UC_PAINT_BLEED 8
 
 typedef struct {

@@ -54,7 +54,7 @@ guint uc_scene_count_names (const UcScene *scene);
 guint uc_scene_count_overlaps (const UcScene *scene);
 
 /* The UcBoxes outside which both scenes paint the same pixels in @within, given a margin of
- * UC_PAINT_BLEED device pixels. Free it with g_array_unref(). */
+ * UC_PAINT_BLEED logical pixels. Free it with g_array_unref(). */
 GArray *uc_scene_diff (const UcScene *before, const UcScene *after, UcBox within);
 
 /* What lies around the network. Stations, tracks and strands are found in the geometry. */

@@ -10,6 +10,7 @@ typedef struct {
   cairo_t *cr;
   UcBox box;
   double pixel; /* The size of a device pixel. */
+  double point; /* That of a logical pixel, which the eye goes by. */
 } UcView;
 
 /* Each of these adds to the current path. */

@@ -163,13 +163,51 @@ uc_editor_drop_empty_step (UcEditor *editor)
   return UC_CHANGE_MAP;
 }
 
+static gboolean
+is_in_view (const UcViewport *viewport, UcPoint at)
+{
+  UcPoint pixel = uc_viewport_to_screen (viewport, at);
+  return pixel.x >= 0 && pixel.x <= viewport->width && pixel.y >= 0 && pixel.y <= viewport->height;
+}
+
+/* Pans to a station that has moved, come, gone or been renamed, unless one such is in view. */
+static UcChange
+reveal_difference (UcEditor *editor, const UcMap *before)
+{
+  const UcMap *after = editor->network->map;
+  const UcMap *larger = before->stations->len > after->stations->len ? before : after;
+  const UcMap *other = larger == after ? before : after;
+  const UcStation *unseen = NULL;
+
+  /* The stations that both maps have are in the same order in both. */
+  for (guint s = 0, t = 0; s < larger->stations->len; s++) {
+    const UcStation *station = uc_map_station (larger, s);
+    const UcStation *twin = t < other->stations->len ? uc_map_station (other, t) : NULL;
+
+    if (twin && g_str_equal (twin->id, station->id)) {
+      t++;
+      if (uc_point_equal (twin->at, station->at) && g_strcmp0 (twin->name, station->name) == 0)
+        continue;
+      if (is_in_view (&editor->viewport, twin->at))
+        return UC_CHANGE_NONE;
+    }
+    if (is_in_view (&editor->viewport, station->at))
+      return UC_CHANGE_NONE;
+    unseen = station;
+  }
+  return unseen && uc_viewport_reveal (&editor->viewport, unseen->at) ? UC_CHANGE_VIEW
+                                                                      : UC_CHANGE_NONE;
+}
+
 static UcChange
 travel (UcEditor *editor, GPtrArray *towards, GPtrArray *away)
 {
   if (towards->len == 0)
     return UC_CHANGE_NONE;
+  g_autoptr (UcMap) before = uc_map_ref (editor->network->map);
   g_ptr_array_add (away, capture (editor));
-  return return_to_last (editor, towards);
+  UcChange change = return_to_last (editor, towards);
+  return change | reveal_difference (editor, before);
 }
 
 UcChange

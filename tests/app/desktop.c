@@ -144,7 +144,10 @@ uc_desktop_find_window (const char *title)
   /* It complains about windows that vanish during the search. */
   g_autofree char *output = xdotool (arguments, G_SUBPROCESS_FLAGS_STDERR_SILENCE);
 
-  return output ? g_ascii_strtoull (output, NULL, 10) : 0;
+  if (!output)
+    return 0;
+  const char *last_line = strrchr (g_strchomp (output), '\n');
+  return g_ascii_strtoull (last_line ? last_line : output, NULL, 10);
 }
 
 guint64

@@ -21,7 +21,7 @@ char *uc_desktop_path (const char *name);
 /* Runs xdotool with these arguments, split as by a shell. The events arrive in order. */
 void uc_desktop_do (const char *format, ...) G_GNUC_PRINTF (1, 2);
 
-/* The id of the visible window whose title matches a regular expression, or 0. */
+/* The id of the topmost visible window whose title matches a regular expression, or 0. */
 guint64 uc_desktop_find_window (const char *title);
 
 /* Waits for such a window, and gives it the keyboard and the pointer. */

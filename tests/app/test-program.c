@@ -130,6 +130,23 @@ test_ending_signal_keeps_the_draft (void)
   quit (program, "^New Map");
 }
 
+/* With no window manager, whatever is mapped last lies on top. */
+static void
+test_first_dialog_is_on_top (void)
+{
+  g_autofree char *path = uc_desktop_path ("missing.metro");
+  g_autoptr (GSubprocess) program = uc_desktop_launch (path);
+
+  uc_wait_until (uc_desktop_find_window ("^New Map"));
+  uc_wait_until (uc_desktop_find_window ("Could Not Open"));
+  uc_wait_until (uc_desktop_find_window ("^New Map|Could Not Open") ==
+                 uc_desktop_find_window ("Could Not Open"));
+  uc_desktop_enter_window ("Could Not Open");
+  uc_desktop_do ("key Return");
+  uc_wait_until (!uc_desktop_find_window ("Could Not Open"));
+  quit (program, "^New Map");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -138,6 +155,7 @@ main (int argc, char **argv)
   g_test_add_func ("/program/periphery-is-saved", test_periphery_is_saved);
   g_test_add_func ("/program/drawing-survives-a-kill", test_drawing_survives_a_kill);
   g_test_add_func ("/program/ending-signal-keeps-the-draft", test_ending_signal_keeps_the_draft);
+  g_test_add_func ("/program/first-dialog-is-on-top", test_first_dialog_is_on_top);
 
   int status = g_test_run ();
   uc_desktop_stop ();

@@ -107,6 +107,25 @@ test_snapshots_share (void)
   g_assert_cmpuint (uc_snapshot_store_get_size (store), ==, whole);
 }
 
+static void
+test_undo_shows_what_it_changes (void)
+{
+  g_autoptr (Rig) rig = rig_new ("abc", "abc");
+  UcViewport *viewport = uc_editor_get_viewport (rig->editor);
+
+  rig_apply (rig, uc_editor_select (rig->editor, (UcItem){ UC_ITEM_STATION, 0 }));
+  rig_run (rig, UC_COMMAND_DELETE);
+  g_assert_false (rig_run (rig, UC_COMMAND_UNDO) & UC_CHANGE_VIEW);
+
+  viewport->centre = (UcPoint){ 5000, 5000 };
+  g_assert_true (rig_run (rig, UC_COMMAND_REDO) & UC_CHANGE_VIEW);
+  g_assert_false (uc_viewport_reveal (viewport, (UcPoint){ 50, 50 }));
+
+  retitle (rig, "Tram", NULL);
+  viewport->centre = (UcPoint){ 5000, 5000 };
+  g_assert_false (rig_run (rig, UC_COMMAND_UNDO) & UC_CHANGE_VIEW);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -116,5 +135,6 @@ main (int argc, char **argv)
   g_test_add_func ("/history/start-lacks-only-new-lines", test_start_lacks_only_new_lines);
   g_test_add_func ("/history/selection-follows", test_selection_follows);
   g_test_add_func ("/history/snapshots-share", test_snapshots_share);
+  g_test_add_func ("/history/undo-shows-what-it-changes", test_undo_shows_what_it_changes);
   return g_test_run ();
 }

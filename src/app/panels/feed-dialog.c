@@ -187,7 +187,7 @@ on_listed (GObject *source, GAsyncResult *result, gpointer data)
   UcFeedDialog *self = data;
   if (!routes) {
     uc_window_show_error (self->window, _ ("Could Not Open the Feed"), error->message);
-    gtk_window_close (GTK_WINDOW (self));
+    gtk_window_destroy (GTK_WINDOW (self));
     return;
   }
   self->routes = routes;
