@@ -182,10 +182,9 @@ reveal_difference (UcEditor *editor, const UcMap *before)
   /* The stations that both maps have are in the same order in both. */
   for (guint s = 0, t = 0; s < larger->stations->len; s++) {
     const UcStation *station = uc_map_station (larger, s);
-    const UcStation *twin = t < other->stations->len ? uc_map_station (other, t) : NULL;
 
-    if (twin && g_str_equal (twin->id, station->id)) {
-      t++;
+    if (t < other->stations->len && g_str_equal (uc_map_station (other, t)->id, station->id)) {
+      const UcStation *twin = uc_map_station (other, t++);
       if (uc_point_equal (twin->at, station->at) && g_strcmp0 (twin->name, station->name) == 0)
         continue;
       if (is_in_view (&editor->viewport, twin->at))
