@@ -13,6 +13,9 @@
 /* Later passes gain less than the engine does in the same time. */
 #define FIRST_PASSES 6
 
+/* With more lines on a track, those passes take tenths of a second. */
+#define SLOW_BUNDLE 60
+
 /* Offers the start, repaired if need be. Returns NULL if stopped. */
 static UcInserter *
 answer_at_once (UcSearch *search)
@@ -36,8 +39,8 @@ solve_by_pairs (UcSearch *search)
 
   if (!inserter || !uc_search_is_open (search))
     return;
-  /* Only somebody who watches needs a bound sooner than the engine gives one. */
-  if (search->options->progress)
+  /* The engine soon gives a bound, unless somebody watches or time may run out before. */
+  if (search->options->progress || search->runs->widest > SLOW_BUNDLE)
     uc_prove_pairwise_bound (search);
   for (guint pass = 0; pass < FIRST_PASSES && uc_inserter_improve (inserter); pass++)
     uc_search_offer (search, uc_inserter_get_layout (inserter));
