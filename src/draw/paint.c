@@ -20,6 +20,11 @@
 #define SMALLEST_GLOW 6.5 /* Its radius. */
 #define SCREEN_TOLERANCE 0.2
 
+/* In pixels: while stations are usually this far apart, their outlines stay a pixel wide, and a
+ * dot stands in for a symbol under three radii. */
+#define DOT_SPACING 14
+#define DOT_RADIUS 2.0
+
 typedef struct {
   const UcScene *scene;
   const UcPaintOptions *options;
@@ -55,6 +60,27 @@ is_faded (const UcPaintOptions *options, guint line)
 }
 
 static double
+size_in_pixels (const Painter *painter, const UcShape *shape)
+{
+  UcPoint size = uc_point_sub (shape->bounds.high, shape->bounds.low);
+  return MAX (size.x, size.y) / painter->view.pixel;
+}
+
+static gboolean
+must_stay_visible (const Painter *painter, const UcShape *shape)
+{
+  return painter->options->thin_names && shape->sheet == UC_SHEET_STATIONS &&
+         shape->role == UC_ROLE_NONE && shape->piece.kind == UC_PIECE_NONE && shape->width > 0 &&
+         painter->scene->geometry->metrics.spacing >= DOT_SPACING * painter->view.pixel;
+}
+
+static gboolean
+becomes_dot (const Painter *painter, const UcShape *shape)
+{
+  return must_stay_visible (painter, shape) && size_in_pixels (painter, shape) < 3 * DOT_RADIUS;
+}
+
+static double
 opacity_of (const Painter *painter, const UcShape *shape)
 {
   double faded = shape->text ? FADED_TEXT_OPACITY : FADED_OPACITY;
@@ -66,11 +92,9 @@ opacity_of (const Painter *painter, const UcShape *shape)
     return opacity < 1 || painter->boldness > 1 ? 0 : 1;
   if (painter->options->thin_names && shape->role == UC_ROLE_WIRE)
     return shape->width < FINEST_DETAIL / 2 * painter->view.pixel ? 0 : opacity;
-  if (painter->options->thin_names &&
-      (shape->sheet == UC_SHEET_STATIONS || shape->sheet == UC_SHEET_HIGHLIGHTS)) {
-    UcPoint size = uc_point_sub (shape->bounds.high, shape->bounds.low);
-    return opacity * CLAMP (MAX (size.x, size.y) / painter->view.point - SMALLEST_SYMBOL, 0, 1);
-  }
+  if (painter->options->thin_names && !becomes_dot (painter, shape) &&
+      (shape->sheet == UC_SHEET_STATIONS || shape->sheet == UC_SHEET_HIGHLIGHTS))
+    return opacity * CLAMP (size_in_pixels (painter, shape) - SMALLEST_SYMBOL, 0, 1);
   if (painter->options->thin_names && shape->text && shape->sheet != UC_SHEET_TITLE)
     return uc_shape_font_size (shape) < SMALLEST_TEXT * painter->view.pixel ? 0 : opacity;
   return opacity;
@@ -91,6 +115,8 @@ paint_path (const Painter *painter, const UcShape *shape, double opacity)
     double width = shape->width;
     if (shape->sheet == UC_SHEET_LINES && shape->role == UC_ROLE_NONE)
       width *= painter->boldness;
+    else if (must_stay_visible (painter, shape))
+      width = MAX (width, view->pixel);
     if (shape->gap > FINEST_DETAIL * view->pixel / 2)
       uc_trace_dashes (view, &shape->path, width, shape->dash, shape->gap);
     else
@@ -105,24 +131,31 @@ paint_path (const Painter *painter, const UcShape *shape, double opacity)
   }
 }
 
-/* From afar, a highlight is drawn larger than it is, or it could not be found. */
+/* In place of a shape that is too small to find. */
+static void
+paint_disc (const Painter *painter, const UcShape *shape, double radius, double opacity)
+{
+  cairo_t *cr = painter->view.cr;
+  UcTheme theme = painter->options->theme;
+  UcPoint centre = uc_frame_from_box (shape->bounds).centre;
+  UcInk fill = shape->fill.argb[theme] >> 24 ? shape->fill : UC_INK_PAPER;
+  cairo_arc (cr, centre.x, centre.y, radius, 0, 2 * G_PI);
+  uc_set_source (cr, fill.argb[theme], opacity);
+  cairo_fill_preserve (cr);
+  uc_set_source (cr, shape->stroke.argb[theme], opacity);
+  cairo_set_line_width (cr, painter->view.pixel);
+  cairo_stroke (cr);
+}
+
 static void
 paint_glow (const Painter *painter, const UcShape *shape)
 {
-  cairo_t *cr = painter->view.cr;
-  UcFrame frame = uc_frame_from_box (shape->bounds);
   double least =
-      MIN (SMALLEST_GLOW * painter->view.point, painter->scene->geometry->metrics.spacing);
-  if (!painter->options->thin_names || frame.width / 2 >= least) {
+      MIN (SMALLEST_GLOW * painter->view.pixel, painter->scene->geometry->metrics.spacing);
+  if (painter->options->thin_names && uc_frame_from_box (shape->bounds).width / 2 < least)
+    paint_disc (painter, shape, least, 1);
+  else
     paint_path (painter, shape, 1);
-    return;
-  }
-  cairo_arc (cr, frame.centre.x, frame.centre.y, least, 0, 2 * G_PI);
-  uc_set_source (cr, shape->fill.argb[painter->options->theme], 1);
-  cairo_fill_preserve (cr);
-  uc_set_source (cr, shape->stroke.argb[painter->options->theme], 1);
-  cairo_set_line_width (cr, painter->view.pixel);
-  cairo_stroke (cr);
 }
 
 static void
@@ -140,6 +173,8 @@ paint_shape (const Painter *painter, const UcShape *shape)
                     uc_ink_opacity (shape->fill, theme));
   else if (shape->sheet == UC_SHEET_GLOW)
     paint_glow (painter, shape);
+  else if (becomes_dot (painter, shape))
+    paint_disc (painter, shape, DOT_RADIUS * view->pixel, opacity);
   else if (shape->text)
     uc_paint_text (view->cr, shape, letters.argb[theme], opacity, painter->lettering, view->pixel);
   else

@@ -126,6 +126,21 @@ test_from_afar_names_go_and_lines_stay (void)
 }
 
 static void
+test_from_afar_stops_are_dots_while_there_is_room (void)
+{
+  g_autoptr (UcMap) map = uc_sketch ("abcde", "abcde");
+  for (guint s = 0; s < map->stations->len; s++)
+    uc_text_set (&uc_map_station (map, s)->name, NULL);
+  map->style.line_width = 2;
+  g_autoptr (UcScene) scene = uc_easel_scene (map, NULL);
+  const UcPaintOptions thinned = { .thin_names = TRUE };
+
+  g_assert_cmphex (color_at (scene, &thinned, (UcPoint){ 200, -10 }, 0.2), !=, WHITE);
+  g_assert_cmphex (color_at (scene, &plain, (UcPoint){ 200, -10 }, 0.2), ==, WHITE);
+  g_assert_cmphex (color_at (scene, &thinned, (UcPoint){ 200, -20 }, 0.1), ==, WHITE);
+}
+
+static void
 test_from_afar_termini_and_crossings_show (void)
 {
   g_autoptr (UcMap) map = uc_sketch (
@@ -212,5 +227,7 @@ main (int argc, char **argv)
   g_test_add_func ("/paint/any-zoom-will-do", test_any_zoom_will_do);
   g_test_add_func ("/paint/tiles-join-up", test_tiles_join_up);
   g_test_add_func ("/paint/inks-are-readable", test_inks_are_readable);
+  g_test_add_func ("/paint/from-afar-stops-are-dots-while-there-is-room",
+                   test_from_afar_stops_are_dots_while_there_is_room);
   return g_test_run ();
 }
