@@ -17,6 +17,8 @@ struct UcPicture {
   gboolean painting_ahead; /* The worker's job is only the surroundings. */
   UcScene *scene;
   UcMosaic *shown;
+  UcMosaic *retired; /* Freeing it, with its scene and map, can wait until the frame is out. */
+  guint sweeping;
   gboolean current;
   UcScene *glide_from;
   gint64 glide_start;
@@ -57,11 +59,21 @@ free_job (gpointer input)
 }
 
 static void
+sweep (gpointer data)
+{
+  UcPicture *picture = data;
+
+  g_clear_handle_id (&picture->sweeping, g_source_remove);
+  g_clear_pointer (&picture->retired, uc_mosaic_unref);
+}
+
+static void
 show_mosaic (UcPicture *picture, const UcMosaic *mosaic)
 {
-  g_autoptr (UcMosaic) before = picture->shown;
-
   uc_worker_abandon (picture->worker);
+  sweep (picture);
+  picture->retired = picture->shown;
+  picture->sweeping = g_idle_add_once (sweep, picture);
   picture->shown = mosaic ? uc_mosaic_ref (mosaic) : NULL;
 }
 
@@ -99,6 +111,7 @@ void
 uc_picture_free (UcPicture *picture)
 {
   uc_picture_clear (picture);
+  sweep (picture);
   uc_worker_free (picture->worker);
   g_free (picture);
 }
@@ -156,13 +169,17 @@ shows (const UcPicture *picture, const UcLook *look, const UcView *view)
 static void
 catch_up (UcPicture *picture, const UcLook *look, const UcView *view)
 {
-  if (uc_worker_is_busy (picture->worker) && !picture->painting_ahead)
+  const UcScene *shown = picture->shown ? uc_mosaic_get_scene (picture->shown) : NULL;
+  gboolean edited = shown && uc_scene_get_network (shown) != uc_scene_get_network (picture->scene);
+  gboolean busy = uc_worker_is_busy (picture->worker);
+  /* Only an edit that can be painted at once overtakes a job, or none might ever end. */
+  gboolean must_wait = busy && !picture->painting_ahead;
+
+  if (must_wait && (!edited || picture->glide_from))
     return;
   if (picture->glide_from && g_get_monotonic_time () - picture->glide_start >= GLIDE_TIME)
     g_clear_pointer (&picture->glide_from, uc_scene_unref);
 
-  const UcScene *shown = picture->shown ? uc_mosaic_get_scene (picture->shown) : NULL;
-  gboolean edited = shown && uc_scene_get_network (shown) != uc_scene_get_network (picture->scene);
   /* A new layout may differ everywhere, and even finding out where takes long. */
   g_autoptr (UcMosaic) next = (edited || shown == picture->scene) && !picture->glide_from
                                   ? uc_mosaic_new (picture->scene, look, view, picture->shown)
@@ -170,7 +187,7 @@ catch_up (UcPicture *picture, const UcLook *look, const UcView *view)
   if (next && uc_mosaic_estimate (next, view) <= (edited ? EDIT_BUDGET : VIEW_BUDGET)) {
     uc_mosaic_paint (next, view, FALSE, NULL);
     show_mosaic (picture, next);
-  } else if (!uc_worker_is_busy (picture->worker) || !shows (picture, look, view)) {
+  } else if (!must_wait && (!busy || !shows (picture, look, view))) {
     uc_worker_abandon (picture->worker);
     start_job (picture, look, view, FALSE, next ? next : picture->shown);
   }

@@ -2,9 +2,12 @@
 
 #include "app/worker.h"
 
+#define SETTLE_DELAY_MS 150
+
 struct UcStage {
   UcScene *scene;
   UcWorker *worker;
+  guint settle_timeout;
   UcStageChanged changed;
   gpointer data;
 };
@@ -58,15 +61,44 @@ uc_stage_new (UcStageChanged changed, gpointer data)
 void
 uc_stage_free (UcStage *stage)
 {
+  g_clear_handle_id (&stage->settle_timeout, g_source_remove);
   uc_worker_free (stage->worker);
   g_clear_pointer (&stage->scene, uc_scene_unref);
   g_free (stage);
 }
 
+static void
+queue_scene (UcStage *stage, const UcLayout *layout)
+{
+  Job job = { uc_scene_ref (stage->scene), uc_layout_copy (layout) };
+
+  g_clear_handle_id (&stage->settle_timeout, g_source_remove);
+  uc_worker_queue (stage->worker, g_memdup2 (&job, sizeof job));
+}
+
+static void
+settle (gpointer data)
+{
+  UcStage *stage = data;
+
+  stage->settle_timeout = 0;
+  queue_scene (stage, uc_scene_get_layout (stage->scene));
+}
+
+/* Drops the work in hand, since all that @scene may lack is to settle. */
+static void
+stay_with (UcStage *stage, const UcScene *scene)
+{
+  uc_worker_abandon (stage->worker);
+  g_clear_handle_id (&stage->settle_timeout, g_source_remove);
+  if (uc_scene_get_geometry (scene)->unsettled)
+    stage->settle_timeout = g_timeout_add_once (SETTLE_DELAY_MS, settle, stage);
+}
+
 void
 uc_stage_reset (UcStage *stage, const UcScene *scene)
 {
-  uc_worker_abandon (stage->worker);
+  stay_with (stage, scene);
   show_scene (stage, (gpointer) scene);
 }
 
@@ -74,13 +106,13 @@ void
 uc_stage_follow (UcStage *stage, const UcNetwork *network, const UcLayout *layout)
 {
   if (!stage->scene || uc_scene_get_network (stage->scene) != network) {
-    g_autoptr (UcScene) scene = uc_scene_new (network, layout, NULL, stage->scene);
+    g_autoptr (UcScene) scene =
+        uc_scene_new (network, layout, &(UcSceneOptions){ .hasty = TRUE }, stage->scene);
     uc_stage_reset (stage, scene);
   } else if (uc_layout_equal (uc_scene_get_layout (stage->scene), layout)) {
-    uc_worker_abandon (stage->worker);
+    stay_with (stage, stage->scene);
   } else {
-    Job job = { uc_scene_ref (stage->scene), uc_layout_copy (layout) };
-    uc_worker_queue (stage->worker, g_memdup2 (&job, sizeof job));
+    queue_scene (stage, layout);
   }
 }
 

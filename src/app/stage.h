@@ -1,7 +1,8 @@
 /* Keeps a scene in step with a network and its layout.
  *
  * After an edit the scene is rebuilt at once, since the editor hit-tests on it
- * and an edit touches little. A solver's layout may touch everything, and is built on a thread. */
+ * and an edit touches little. A solver's layout may touch everything, and is built on a thread. So
+ * is the scene in which a geographic map's crowds make way, once the edits pause. */
 #pragma once
 
 #include "draw/scene.h"

@@ -50,3 +50,9 @@ uc_hash_path (guint64 hash, const UcPath *path)
     hash = uc_hash_point (hash + path->nodes[i].verb + 1, path->nodes[i].at);
   return hash;
 }
+
+static inline UcFingerprint
+uc_path_fingerprint (const UcPath *path)
+{
+  return (UcFingerprint){ uc_hash_path (0, path), uc_path_bounds (path) };
+}

@@ -2,7 +2,14 @@
 #include "draw/shapes/panels.h"
 #include "solve/explain.h"
 
-#define INERTIA 0.25 /* In pitches. */
+#define INERTIA 0.25        /* In pitches. */
+#define SLOTS_TO_SHARE 4000 /* A smaller network is composed sooner than a thread is started. */
+
+/* The sheets that do not depend on the names, so that another thread can compose them meanwhile. */
+typedef struct {
+  UcScene *scene;
+  GArray *marks;
+} Linework;
 
 static UcImage *
 load_backdrop (const UcMap *map, const UcScene *previous)
@@ -48,9 +55,10 @@ add_landmarks (UcScene *scene, UcObstacles *obstacles, const UcScene *previous)
   uc_compose_landmarks (scene->shapes, scene->geometry, scene->labels, scene->landmarks);
 }
 
-/* Adds the badges, names, notes, title and legend, each clear of the others. */
+/* Adds the badges, names, notes, title and legend, each clear of the others. Until @composer has
+ * been joined, if there is one, the scene's shapes are its alone. */
 static void
-add_lettering (UcScene *scene, const UcScene *previous)
+add_lettering (UcScene *scene, const UcScene *previous, GThread *composer)
 {
   const UcGeometry *geometry = scene->geometry;
   double em = uc_labels_choose_size (geometry, previous ? previous->labels->em : 0);
@@ -66,8 +74,9 @@ add_lettering (UcScene *scene, const UcScene *previous)
   g_autoptr (UcObstacles) obstacles = uc_obstacles_new (geometry, frames, em);
   scene->labels =
       uc_labels_new (geometry, obstacles, scene->typecase, em, previous ? previous->labels : NULL);
+  g_clear_pointer (&composer, g_thread_join);
   uc_compose_labels (scene->shapes, geometry->network, scene->labels);
-  g_array_append_vals (scene->shapes, notes->data, notes->len);
+  uc_shapes_take (scene->shapes, notes);
   scene->legend_at = uc_panels_place (&panels, scene->shapes, obstacles,
                                       previous ? previous->legend_at : (UcPoint){ NAN, NAN });
   scene->bounds = uc_shapes_bounds (scene->shapes);
@@ -81,6 +90,36 @@ find_forced (const UcGeometry *geometry, const UcLayout *layout)
   for (guint i = 0; i < geometry->n_crossings; i++)
     forced[i] = uc_crossing_is_forced (geometry->network, layout, &geometry->crossings[i].crossing);
   return forced;
+}
+
+static gpointer
+compose_linework (gpointer data)
+{
+  const Linework *linework = data;
+  UcScene *scene = linework->scene;
+  const UcMap *map = scene->geometry->network->map;
+
+  scene->forced = find_forced (scene->geometry, scene->layout);
+  add_backdrop (scene, &map->backdrop);
+  uc_compose_features (scene->shapes, map, scene->geometry->metrics.corner_radius);
+  uc_compose_glow (scene->shapes, scene->geometry, NULL);
+  uc_compose_network (scene->shapes, scene->geometry, NULL);
+  uc_compose_highlights (scene->shapes, scene->geometry, scene->forced, NULL);
+  uc_compose_marks (linework->marks, scene->geometry);
+  return NULL;
+}
+
+static void
+compose (UcScene *scene, const UcScene *previous)
+{
+  g_autoptr (GArray) marks = uc_shapes_new (0);
+  Linework linework = { scene, marks };
+  GThread *composer = scene->geometry->network->n_slots >= SLOTS_TO_SHARE
+                          ? g_thread_new ("composer", compose_linework, &linework)
+                          : compose_linework (&linework);
+
+  add_lettering (scene, previous, composer);
+  uc_shapes_take (scene->shapes, marks);
 }
 
 UcScene *
@@ -97,21 +136,13 @@ uc_scene_new (const UcNetwork *network, const UcLayout *layout, const UcSceneOpt
   metrics.inertia = INERTIA * metrics.pitch;
 
   UcScene *scene = g_atomic_rc_box_new0 (UcScene);
-  scene->geometry =
-      uc_geometry_new_after (previous ? previous->geometry : NULL, network, layout, &metrics);
+  scene->geometry = (options && options->hasty ? uc_geometry_new_hasty : uc_geometry_new_after) (
+      previous ? previous->geometry : NULL, network, layout, &metrics);
   scene->layout = uc_layout_copy (layout);
   scene->shapes = uc_shapes_new (previous ? previous->shapes->len + 64 : 0);
   scene->typecase = uc_typecase_new (style.font, previous ? previous->typecase : NULL);
   scene->backdrop = load_backdrop (map, previous);
-  scene->forced = find_forced (scene->geometry, layout);
-
-  add_backdrop (scene, &map->backdrop);
-  uc_compose_features (scene->shapes, map, metrics.corner_radius);
-  uc_compose_glow (scene->shapes, scene->geometry, NULL);
-  uc_compose_network (scene->shapes, scene->geometry, NULL);
-  uc_compose_highlights (scene->shapes, scene->geometry, scene->forced, NULL);
-  add_lettering (scene, previous);
-  uc_compose_marks (scene->shapes, scene->geometry);
+  compose (scene, previous);
   uc_typecase_close (scene->typecase);
   return scene;
 }
@@ -138,7 +169,7 @@ clear_original (gpointer data)
   clear_own (scene);
   uc_labels_free (scene->labels);
   g_array_unref (scene->landmarks);
-  uc_typecase_free (scene->typecase);
+  uc_typecase_unref (scene->typecase);
   g_clear_pointer (&scene->backdrop, uc_image_unref);
   g_free (scene->forced);
 }

@@ -13,6 +13,7 @@ typedef struct UcScene UcScene;
 typedef struct {
   gboolean override_stations; /* Draws `stations` instead of the map's own style. */
   UcStationStyle stations;
+  gboolean hasty; /* The geometry may be left unsettled, for a later scene to finish. */
 } UcSceneOptions;
 
 /* @layout must be complete. @options may be NULL. @previous, if any, is the scene before an edit:

@@ -87,6 +87,25 @@ uc_geometry_new_after (const UcGeometry *previous, const UcNetwork *network, con
 }
 
 UcGeometry *
+uc_geometry_new_hasty (const UcGeometry *previous, const UcNetwork *network, const UcLayout *layout,
+                       const UcMetrics *metrics)
+{
+  if (!previous || !metrics->geographic || !uc_geometry_lends_places (previous, network, metrics))
+    return uc_geometry_new_after (previous, network, layout, metrics);
+
+  g_auto (UcPlan) plan;
+  uc_plan_init (&plan, network, metrics);
+  plan.layout = layout;
+  plan.store->geometry.unsettled = TRUE;
+  uc_plan_borrow_places (&plan, previous);
+  uc_plan_aim_ports (&plan);
+  uc_plan_set_lanes (&plan, layout);
+  uc_plan_find_ribbons (&plan);
+  uc_plan_measure_reaches (&plan);
+  return draw (&plan, previous);
+}
+
+UcGeometry *
 uc_geometry_new_between (const UcNetwork *network, const UcLayout *from, const UcLayout *to,
                          double t, const UcMetrics *metrics)
 {

@@ -8,11 +8,12 @@
  *   3. the bridges, in their order;
  *   4. the marks of the other layers, layer by layer and in their order.
  *
- * All paths are views into the geometry. */
+ * All paths are views into the geometry. A `print` is the fingerprint of its shape's path, taken
+ * once, since reading every path again after each edit is slow. */
 #pragma once
 
+#include "draw/fingerprint.h"
 #include "draw/geometry/metrics.h"
-#include "draw/path.h"
 #include "model/count.h"
 
 typedef struct {
@@ -37,6 +38,7 @@ typedef struct {
   UcBox bounds;       /* Of the whole bundle. */
   UcPoint swap;       /* Where on `centre` its lines change lanes. */
   double swap_radius; /* Of a disc there that shows beside the bundle; 0 unless lines cross. */
+  UcFingerprint print;
 } UcTrackShape;
 
 /* A port's side of its station's polygon. */
@@ -51,6 +53,7 @@ typedef struct {
   UcPath outline; /* One closed convex subpath around the whole symbol; empty for a junction. */
   UcBox bounds;   /* Of the symbol and the turns. */
   gboolean interchange; /* Lines part here, or at a junction just outside. */
+  UcFingerprint print;
 } UcStationShape;
 
 typedef enum {
@@ -85,6 +88,7 @@ typedef struct {
   guint station;
   UcPath centre;
   double half_width;
+  UcFingerprint print;
 } UcBendShape;
 
 /* Where a line ends. */
@@ -108,6 +112,7 @@ typedef struct {
   UcNetwork *network;
   UcMetrics metrics;
   UcBox bounds;
+  gboolean unsettled; /* See uc_geometry_new_hasty(). */
   /* These go by the network's indices. */
   UcLineShape *lines;
   UcTrackShape *tracks;
@@ -131,6 +136,11 @@ UcGeometry *uc_geometry_new (const UcNetwork *network, const UcLayout *layout,
 /* Gives the same shapes, but sooner if @previous, which may be NULL, is mostly alike: the two then
  * share the nodes of the paths that stay. But see UcMetrics.inertia. */
 UcGeometry *uc_geometry_new_after (const UcGeometry *previous, const UcNetwork *network,
+                                   const UcLayout *layout, const UcMetrics *metrics);
+
+/* The same, but the crowds of a geographic map stay as @previous has spread them, since making way
+ * ripples far and takes long. The result is then *unsettled*. */
+UcGeometry *uc_geometry_new_hasty (const UcGeometry *previous, const UcNetwork *network,
                                    const UcLayout *layout, const UcMetrics *metrics);
 
 /* The lines on their way from one layout to another, as @t goes from 0 to 1. On the way,

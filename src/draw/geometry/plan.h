@@ -78,6 +78,13 @@ void uc_plan_chain_lines (UcPlan *plan);
 void uc_plan_draw_overpasses (UcPlan *plan);
 void uc_plan_draw_links (UcPlan *plan);
 
+/* Whether a geometry has these metrics, and @network has all its stations at their indices. */
+gboolean uc_geometry_lends_places (const UcGeometry *geometry, const UcNetwork *network,
+                                   const UcMetrics *metrics);
+
+/* Takes the nudges and shifts of such a geometry, in place of the steps that find them. */
+void uc_plan_borrow_places (UcPlan *plan, const UcGeometry *geometry);
+
 /* Notes that what is listed from now on belongs to an element. */
 void uc_plan_start_element (UcPlan *plan, guint element);
 

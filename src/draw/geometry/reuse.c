@@ -21,6 +21,37 @@ same_metrics (const UcMetrics *a, const UcMetrics *b)
          a->corner_radius == b->corner_radius;
 }
 
+gboolean
+uc_geometry_lends_places (const UcGeometry *geometry, const UcNetwork *network,
+                          const UcMetrics *metrics)
+{
+  const UcNetwork *then = geometry->network;
+
+  if (!same_metrics (&geometry->metrics, metrics) || then->n_stations > network->n_stations)
+    return FALSE;
+  for (guint s = 0; s < then->n_stations; s++)
+    if (!g_str_equal (uc_map_station (then->map, s)->id, uc_map_station (network->map, s)->id))
+      return FALSE;
+  return TRUE;
+}
+
+void
+uc_plan_borrow_places (UcPlan *plan, const UcGeometry *geometry)
+{
+  const UcStore *lender = (const UcStore *) geometry;
+  const UcNetwork *now = plan->network, *then = geometry->network;
+
+  for (guint s = 0; s < then->n_stations; s++)
+    plan->nudges[s] = lender->nudges[s];
+  for (guint p = 0; p < MIN (now->n_ports, then->n_ports); p++) {
+    if (now->ports[p].station == then->ports[p].station &&
+        uc_network_far_station (now, p) == uc_network_far_station (then, p)) {
+      plan->ports[p].shift = lender->ports[p].shift;
+      plan->ports[p].skew = lender->ports[p].skew;
+    }
+  }
+}
+
 static const UcNetwork *
 old_network (const UcPlan *plan)
 {

@@ -136,9 +136,9 @@ draw_station (UcHub *hub, guint station)
   if (plan->layout && hub->n_bends > 1)
     uc_hub_list_crossings (hub);
   uc_hub_draw_symbol (hub);
-  shape->bounds =
-      uc_box_union (uc_box_grow (shape->bounds, plan->metrics.line_width / 2),
-                    uc_box_grow (uc_path_bounds (&shape->outline), plan->metrics.outline));
+  shape->print = uc_path_fingerprint (&shape->outline);
+  shape->bounds = uc_box_union (uc_box_grow (shape->bounds, plan->metrics.line_width / 2),
+                                uc_box_grow (shape->print.box, plan->metrics.outline));
 }
 
 void

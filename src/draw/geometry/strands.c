@@ -306,7 +306,8 @@ draw_centre (const Bundle *bundle, gboolean has_crossings)
   shape->swap = uc_spine_sample (&bundle->spine, bundle->swap_middle).at;
   shape->swap_radius =
       has_crossings ? 1.15 * shape->half_width + 1.3 * plan->metrics.line_width : 0;
-  shape->bounds = uc_box_grow (uc_path_bounds (&shape->centre), shape->half_width);
+  shape->print = uc_path_fingerprint (&shape->centre);
+  shape->bounds = uc_box_grow (shape->print.box, shape->half_width);
 }
 
 static void

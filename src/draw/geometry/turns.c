@@ -170,6 +170,7 @@ uc_hub_list_bends (UcHub *hub)
     uc_spine_follow (&bend->spine, 0, uc_spine_length (&bend->spine), 0, 0, &plan->scratch);
     UcBendShape shape = { hub->station, uc_plan_keep (plan),
                           (bend->ribbon->high - bend->ribbon->low + plan->metrics.line_width) / 2 };
+    shape.print = uc_path_fingerprint (&shape.centre);
     uc_store_add (plan->store, UC_LIST_BENDS, &shape);
   }
 }

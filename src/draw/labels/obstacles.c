@@ -1,6 +1,5 @@
 #include "draw/labels/obstacles.h"
 
-#include "draw/fingerprint.h"
 #include "draw/grid.h"
 
 #define ENOUGH_HITS 3
@@ -20,7 +19,7 @@ typedef struct {
   gboolean is_flat; /* Curves are flattened only when a label comes near. */
   Kind kind;
   double reach;
-  UcBox bounds;
+  UcFingerprint print;
   guint owners[2]; /* The stations that a track or a bend leads to, or UC_NONE. */
 } Obstacle;
 
@@ -34,19 +33,26 @@ struct UcObstacles {
 };
 
 static Obstacle *
-add_obstacle (UcObstacles *obstacles, UcPath path, double reach, Kind kind)
+add_printed (UcObstacles *obstacles, UcPath path, UcFingerprint print, double reach, Kind kind)
 {
-  UcBox bounds = uc_box_grow (uc_path_bounds (&path), reach);
+  print = (UcFingerprint){ uc_hash_number (print.hash, reach), uc_box_grow (print.box, reach) };
   obstacles->all[obstacles->n] =
-      (Obstacle){ path, FALSE, kind, reach, bounds, { UC_NONE, UC_NONE } };
-  uc_grid_set (obstacles->grid, obstacles->n, bounds);
+      (Obstacle){ path, FALSE, kind, reach, print, { UC_NONE, UC_NONE } };
+  uc_grid_set (obstacles->grid, obstacles->n, print.box);
   return &obstacles->all[obstacles->n++];
 }
 
 static void
-add_bundle (UcObstacles *obstacles, UcPath centre, double half_width, guint from, guint to)
+add_obstacle (UcObstacles *obstacles, UcPath path, double reach, Kind kind)
 {
-  Obstacle *bundle = add_obstacle (obstacles, centre, half_width, STROKE);
+  add_printed (obstacles, path, uc_path_fingerprint (&path), reach, kind);
+}
+
+static void
+add_bundle (UcObstacles *obstacles, UcPath centre, UcFingerprint print, double half_width,
+            guint from, guint to)
+{
+  Obstacle *bundle = add_printed (obstacles, centre, print, half_width, STROKE);
   bundle->owners[0] = from;
   bundle->owners[1] = to;
 }
@@ -65,7 +71,7 @@ add_station (UcObstacles *obstacles, const UcGeometry *geometry, guint station)
 {
   const UcStationShape *shape = &geometry->stations[station];
   if (shape->outline.n_nodes > 0) {
-    add_obstacle (obstacles, shape->outline, geometry->metrics.outline / 2, AREA);
+    add_printed (obstacles, shape->outline, shape->print, geometry->metrics.outline / 2, AREA);
     return;
   }
   double reach = 0;
@@ -88,15 +94,16 @@ uc_obstacles_new (const UcGeometry *geometry, const GArray *frames, double em)
   for (guint i = 0; i < network->n_stations; i++)
     add_station (obstacles, geometry, i);
   for (guint i = 0; i < network->n_tracks; i++)
-    add_bundle (obstacles, geometry->tracks[i].centre, geometry->tracks[i].half_width,
-                network->ports[2 * i].station, network->ports[2 * i + 1].station);
+    add_bundle (obstacles, geometry->tracks[i].centre, geometry->tracks[i].print,
+                geometry->tracks[i].half_width, network->ports[2 * i].station,
+                network->ports[2 * i + 1].station);
   for (guint i = 0; i < network->n_tracks; i++)
     if (geometry->tracks[i].swap_radius > 0)
       add_obstacle (obstacles, point_path (geometry->tracks[i].swap),
                     geometry->tracks[i].swap_radius, HIGHLIGHT);
   for (guint i = 0; i < geometry->n_bends; i++)
-    add_bundle (obstacles, geometry->bends[i].centre, geometry->bends[i].half_width,
-                geometry->bends[i].station, UC_NONE);
+    add_bundle (obstacles, geometry->bends[i].centre, geometry->bends[i].print,
+                geometry->bends[i].half_width, geometry->bends[i].station, UC_NONE);
   for (guint i = 0; i < geometry->n_marks; i++)
     if (geometry->marks[i].link != UC_NONE)
       add_obstacle (obstacles, geometry->marks[i].path, geometry->marks[i].stroke_width / 2,
@@ -124,12 +131,8 @@ uc_obstacles_fingerprint (const UcObstacles *obstacles)
 {
   GArray *prints = uc_fingerprints_new (obstacles->n);
   g_array_set_size (prints, obstacles->n);
-  for (guint i = 0; i < obstacles->n; i++) {
-    const Obstacle *obstacle = &obstacles->all[i];
-    g_array_index (prints, UcFingerprint, i) =
-        (UcFingerprint){ uc_hash_path (uc_hash_number (0, obstacle->reach), &obstacle->path),
-                         obstacle->bounds, i };
-  }
+  for (guint i = 0; i < obstacles->n; i++)
+    g_array_index (prints, UcFingerprint, i) = obstacles->all[i].print;
   return prints;
 }
 
@@ -157,7 +160,7 @@ static double
 distance_to (const UcObstacles *obstacles, Obstacle *obstacle, const UcFrame *frame, double horizon)
 {
   const UcPath *flat = flat_path (obstacles, obstacle);
-  if (obstacle->kind == AREA && uc_box_contains (obstacle->bounds, frame->centre) &&
+  if (obstacle->kind == AREA && uc_box_contains (obstacle->print.box, frame->centre) &&
       uc_path_contains (flat, frame->centre))
     return -obstacle->reach;
   return uc_frame_distance (frame, flat, horizon + obstacle->reach) - obstacle->reach;

@@ -42,6 +42,14 @@ uc_shapes_add (GArray *shapes, const UcShape *shape)
   }
 }
 
+void
+uc_shapes_take (GArray *shapes, GArray *others)
+{
+  gsize n_others;
+  g_autofree UcShape *taken = g_array_steal (others, &n_others);
+  g_array_append_vals (shapes, taken, n_others);
+}
+
 UcBox
 uc_shapes_bounds (const GArray *shapes)
 {

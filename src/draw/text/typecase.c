@@ -1,5 +1,7 @@
 #include "draw/text/typecase.h"
 
+#define SPARE_ENTRIES 256
+
 typedef struct {
   const char *first, *second;
   UcWeight weight;
@@ -9,8 +11,10 @@ typedef struct {
 
 struct UcTypecase {
   char *font;
-  GHashTable *entries;
-  const UcTypecase *previous;
+  GMutex lock;
+  GHashTable *entries; /* Under the lock. None is ever removed. */
+  guint most_entries;  /* 0 until it is closed. */
+  UcTypecase *previous;
 };
 
 static guint
@@ -43,28 +47,51 @@ release_entry (gpointer entry)
   g_atomic_rc_box_release_full (entry, clear_entry);
 }
 
-UcTypecase *
-uc_typecase_new (const char *font, const UcTypecase *previous)
+static gboolean
+is_outgrown (UcTypecase *typecase)
 {
-  UcTypecase *typecase = g_new (UcTypecase, 1);
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&typecase->lock);
+  return g_hash_table_size (typecase->entries) > typecase->most_entries;
+}
+
+UcTypecase *
+uc_typecase_new (const char *font, UcTypecase *previous)
+{
+  if (previous && g_strcmp0 (previous->font, font) != 0)
+    previous = NULL;
+  if (previous && !is_outgrown (previous))
+    return g_atomic_rc_box_acquire (previous);
+
+  UcTypecase *typecase = g_atomic_rc_box_new0 (UcTypecase);
   typecase->font = g_strdup (font);
   typecase->entries = g_hash_table_new_full (hash_entry, entries_equal, release_entry, NULL);
-  typecase->previous = previous && g_strcmp0 (previous->font, font) == 0 ? previous : NULL;
+  typecase->previous = previous;
+  g_mutex_init (&typecase->lock);
   return typecase;
 }
 
 void
 uc_typecase_close (UcTypecase *typecase)
 {
+  if (typecase->most_entries > 0)
+    return;
   typecase->previous = NULL;
+  typecase->most_entries = 2 * g_hash_table_size (typecase->entries) + SPARE_ENTRIES;
+}
+
+static void
+clear_typecase (gpointer data)
+{
+  UcTypecase *typecase = data;
+  g_hash_table_unref (typecase->entries);
+  g_free (typecase->font);
+  g_mutex_clear (&typecase->lock);
 }
 
 void
-uc_typecase_free (UcTypecase *typecase)
+uc_typecase_unref (UcTypecase *typecase)
 {
-  g_hash_table_unref (typecase->entries);
-  g_free (typecase->font);
-  g_free (typecase);
+  g_atomic_rc_box_release_full (typecase, clear_typecase);
 }
 
 static Entry *
@@ -79,19 +106,38 @@ new_entry (const Entry *wanted, const char *font)
   return entry;
 }
 
+static Entry *
+look_up (UcTypecase *typecase, const Entry *wanted)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&typecase->lock);
+  return g_hash_table_lookup (typecase->entries, wanted);
+}
+
+/* Takes @entry. Returns the one that counts, since another thread may have been quicker. */
+static Entry *
+enter (UcTypecase *typecase, Entry *entry)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&typecase->lock);
+  Entry *earlier = g_hash_table_lookup (typecase->entries, entry);
+  if (earlier)
+    release_entry (entry);
+  else
+    g_hash_table_add (typecase->entries, entry);
+  return earlier ? earlier : entry;
+}
+
 static const UcText *
 find_text (UcTypecase *typecase, const char *first, const char *second, UcWeight weight,
            gboolean folded)
 {
   Entry wanted = { first ? first : "", second ? second : "", weight, folded };
-  Entry *entry = g_hash_table_lookup (typecase->entries, &wanted);
+  Entry *entry = look_up (typecase, &wanted);
   if (entry)
     return entry->text;
 
-  entry = typecase->previous ? g_hash_table_lookup (typecase->previous->entries, &wanted) : NULL;
+  entry = typecase->previous ? look_up (typecase->previous, &wanted) : NULL;
   entry = entry ? g_atomic_rc_box_acquire (entry) : new_entry (&wanted, typecase->font);
-  g_hash_table_add (typecase->entries, entry);
-  return entry->text;
+  return enter (typecase, entry)->text;
 }
 
 const UcText *
