@@ -17,6 +17,7 @@ struct _UcCanvas {
   UcPicture *picture;
   UcLook look;
   GArray *lit_tracks;
+  GskRenderNode *diamond; /* A junction's mark in the present theme, or NULL. */
 
   /* canvas-view.c */
   gboolean keeps_fitting; /* Until the user takes over. */
@@ -44,6 +45,9 @@ uc_canvas_viewport (UcCanvas *self)
 {
   return uc_editor_get_viewport (uc_canvas_editor (self));
 }
+
+/* @shift is how far the map's picture has been moved, to lie on whole pixels. */
+void uc_canvas_snapshot_overlay (UcCanvas *self, GtkSnapshot *snapshot, UcPoint shift);
 
 void uc_canvas_init_view (UcCanvas *self);
 void uc_canvas_fit_now (UcCanvas *self);

@@ -2,7 +2,6 @@
 #include "app/paths.h"
 
 #define ENTRY_GAP 14
-#define GLOW_PIXELS 7
 
 G_DEFINE_FINAL_TYPE (UcCanvas, uc_canvas, GTK_TYPE_WIDGET)
 
@@ -98,65 +97,8 @@ on_style_changed (UcCanvas *self)
   gboolean dark = adw_style_manager_get_dark (adw_style_manager_get_default ());
 
   self->look.theme = dark ? UC_THEME_DARK : UC_THEME_LIGHT;
+  g_clear_pointer (&self->diamond, gsk_render_node_unref);
   gtk_widget_queue_draw (GTK_WIDGET (self));
-}
-
-static void
-paint_glow (UcCanvas *self, cairo_t *cr)
-{
-  const UcGeometry *geometry = uc_scene_get_geometry (uc_document_get_scene (self->document));
-  const UcViewport *viewport = uc_canvas_viewport (self);
-  double half_width = 0;
-
-  cairo_save (cr);
-  for (guint i = 0; i < self->lit_tracks->len; i++) {
-    const UcTrackShape *track = &geometry->tracks[uc_indices_get (self->lit_tracks, i)];
-    g_auto (UcPath) flat = { 0 };
-
-    uc_path_flatten (&track->centre, 0.25 / viewport->zoom, &flat);
-    cairo_new_sub_path (cr);
-    for (guint n = 0; n < flat.n_nodes; n++) {
-      UcPoint pixel = uc_viewport_to_screen (viewport, flat.nodes[n].at);
-      cairo_line_to (cr, pixel.x, pixel.y);
-    }
-    half_width = MAX (half_width, track->half_width);
-  }
-  cairo_set_source_rgba (cr, 0.96, 0.76, 0.07, 0.28);
-  cairo_set_line_width (cr, 2 * (half_width * viewport->zoom + GLOW_PIXELS));
-  cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
-  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
-  cairo_stroke (cr);
-  cairo_restore (cr);
-}
-
-/* Takes @cr. */
-static void
-paint_overlay (UcCanvas *self, cairo_t *cr, UcPoint shift)
-{
-  cairo_translate (cr, shift.x, shift.y);
-  if (self->lit_tracks)
-    paint_glow (self, cr);
-  uc_editor_paint_overlay (uc_canvas_editor (self), cr, self->look.theme == UC_THEME_DARK);
-  cairo_destroy (cr);
-}
-
-/* The node is only as large as its ink, so that hovering redraws little of the window. */
-static void
-snapshot_overlay (UcCanvas *self, GtkSnapshot *snapshot, UcPoint shift)
-{
-  const UcViewport *viewport = uc_canvas_viewport (self);
-  cairo_surface_t *trial = cairo_recording_surface_create (
-      CAIRO_CONTENT_COLOR_ALPHA, &(cairo_rectangle_t){ 0, 0, viewport->width, viewport->height });
-  cairo_rectangle_t ink;
-
-  paint_overlay (self, cairo_create (trial), shift);
-  cairo_recording_surface_ink_extents (trial, &ink.x, &ink.y, &ink.width, &ink.height);
-  cairo_surface_destroy (trial);
-  if (ink.width > 0 && ink.height > 0)
-    paint_overlay (self,
-                   gtk_snapshot_append_cairo (
-                       snapshot, &GRAPHENE_RECT_INIT (ink.x, ink.y, ink.width, ink.height)),
-                   shift);
 }
 
 static void
@@ -178,8 +120,8 @@ uc_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 
   self->look.grid = uc_editor_shows_grid (uc_canvas_editor (self));
   uc_picture_snapshot (self->picture, snapshot, &self->look, &view);
-  snapshot_overlay (self, snapshot,
-                    uc_point_scale (uc_point_sub (corner, view.area.low), viewport->zoom));
+  uc_canvas_snapshot_overlay (
+      self, snapshot, uc_point_scale (uc_point_sub (corner, view.area.low), viewport->zoom));
   gtk_widget_snapshot_child (widget, GTK_WIDGET (self->entry), snapshot);
 }
 
@@ -287,6 +229,7 @@ uc_canvas_finalize (GObject *object)
   uc_picture_free (self->picture);
   uc_look_clear (&self->look);
   g_clear_pointer (&self->lit_tracks, g_array_unref);
+  g_clear_pointer (&self->diamond, gsk_render_node_unref);
   g_clear_object (&self->document);
   G_OBJECT_CLASS (uc_canvas_parent_class)->finalize (object);
 }

@@ -22,6 +22,7 @@ app_lib = static_library(
     'application.c',
     'canvas-input.c',
     'canvas-keys.c',
+    'canvas-overlay.c',
     'canvas-view.c',
     'canvas.c',
     'document.c',

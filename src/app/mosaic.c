@@ -18,7 +18,7 @@ struct UcMosaic {
   int scale_factor;
   Span span;
   GskRenderNode **tiles; /* Row by row. Those outside the view may be NULL. */
-  GTimeSpan tile_cost;   /* Lately. */
+  GTimeSpan tile_cost;   /* Lately, for one thread. */
 };
 
 /* Threads share it out in bands of rows. */
@@ -212,7 +212,8 @@ uc_mosaic_new (const UcScene *scene, const UcLook *look, const UcView *view,
 GTimeSpan
 uc_mosaic_estimate (const UcMosaic *mosaic, const UcView *view)
 {
-  return mosaic->tile_cost * count_missing (mosaic, find_span (view, FALSE));
+  guint n_missing = count_missing (mosaic, find_span (view, FALSE));
+  return mosaic->tile_cost * n_missing / count_painters (n_missing);
 }
 
 void
@@ -226,10 +227,10 @@ uc_mosaic_paint (UcMosaic *mosaic, const UcView *view, gboolean surroundings,
   if (n_missing == 0)
     return;
   /* Nobody waits for the surroundings. They are often empty, and would make tiles seem cheap. */
-  paint_in_parallel ((Work){ mosaic, view, cancellable, wanted },
-                     surroundings ? 1 : count_painters (n_missing));
+  guint n_threads = surroundings ? 1 : count_painters (n_missing);
+  paint_in_parallel ((Work){ mosaic, view, cancellable, wanted }, n_threads);
   if (!surroundings)
-    mosaic->tile_cost = (g_get_monotonic_time () - started) / n_missing + 1;
+    mosaic->tile_cost = (g_get_monotonic_time () - started) * n_threads / n_missing + 1;
 }
 
 UcMosaic *

@@ -2,7 +2,7 @@
  *
  * After an edit the scene is rebuilt at once, since the editor hit-tests on it
  * and an edit touches little. A solver's layout may touch everything, and is built on a thread. So
- * is the scene in which a geographic map's crowds make way, once the edits pause. */
+ * is the scene in which an unsettled geometry settles, once the edits pause. */
 #pragma once
 
 #include "draw/scene.h"

@@ -1,5 +1,9 @@
 #include "app/worker.h"
 
+#include <sys/resource.h>
+
+#define NICENESS 8
+
 /* Whatever passes between the threads goes through the atomic members, and the job is freed on the
  * main thread. ThreadSanitizer cannot see GLib's own locks, but it can check this. */
 struct UcJob {
@@ -26,11 +30,22 @@ static guint n_jobs;
 
 static void start_waiting_job (UcWorker *worker);
 
+/* Lets the main thread go first when cores are scarce. Only on Linux does a thread have a priority
+ * of its own. */
+static void
+give_way (void)
+{
+#ifdef __linux__
+  setpriority (PRIO_PROCESS, 0, getpriority (PRIO_PROCESS, 0) + NICENESS);
+#endif
+}
+
 static gpointer
 run_job (gpointer data)
 {
   UcJob *job = data;
 
+  give_way ();
   job->klass->run (job, job->input, job->cancellable);
   g_atomic_int_set (&job->ended, TRUE);
   g_source_set_ready_time (&job->source, 0);

@@ -1,5 +1,8 @@
 #include "draw/frame.h"
 
+/* The length of the handles of a quarter circle's curve, in radii. */
+#define HANDLE (4 * (M_SQRT2 - 1) / 3)
+
 /* The direction of the frame's width. Nearly all frames are level or at 45°. */
 static UcPoint
 axis_of (const UcFrame *frame)
@@ -63,6 +66,24 @@ uc_frame_bounds (const UcFrame *frame)
   return (UcBox){ uc_point_sub (frame->centre, reach), uc_point_add (frame->centre, reach) };
 }
 
+/* As uc_path_add_rounded(), but quicker. @along is the radius, as a vector from the first corner
+ * towards the second. */
+static void
+round_corners (const UcPoint corners[4], UcPoint along, UcPath *path)
+{
+  UcPathNode *nodes = uc_path_extend (path, 4 * 4);
+  UcPoint before = uc_point_scale (along, -1);
+  for (guint i = 0; i < 4; i++, before = uc_point_right (before)) {
+    UcPoint after = uc_point_right (before);
+    UcPoint start = uc_point_add (corners[i], before), end = uc_point_add (corners[i], after);
+    *nodes++ = (UcPathNode){ start, i == 0 ? UC_PATH_MOVE : UC_PATH_LINE };
+    *nodes++ = (UcPathNode){ uc_point_along (start, after, HANDLE), UC_PATH_CONTROL };
+    *nodes++ = (UcPathNode){ uc_point_along (end, before, HANDLE), UC_PATH_CONTROL };
+    *nodes++ = (UcPathNode){ end, UC_PATH_CURVE };
+  }
+  uc_path_close (path);
+}
+
 void
 uc_frame_trace (const UcFrame *frame, double radius, UcPath *path)
 {
@@ -72,7 +93,7 @@ uc_frame_trace (const UcFrame *frame, double radius, UcPath *path)
   UcPoint corners[4];
   uc_frame_corners (&inner, corners);
   if (radius > 0) {
-    uc_path_add_rounded (path, corners, 4, radius);
+    round_corners (corners, uc_point_scale (axis_of (frame), radius), path);
     return;
   }
   for (guint i = 0; i < 4; i++)

@@ -53,6 +53,7 @@ draw_lib = static_library(
     'paint-text.c',
     'paint.c',
     'path.c',
+    'scene-compose.c',
     'scene-derive.c',
     'scene-diff.c',
     'scene-pick.c',

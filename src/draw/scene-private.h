@@ -20,3 +20,7 @@ struct UcScene {
   UcPoint legend_at; /* NAN unless the legend found its own place. */
   gboolean *forced;  /* For each of the geometry's crossings. */
 };
+
+/* Fills in the shapes, labels and bounds of a scene that has its geometry, layout, typecase and
+ * backdrop. @previous may be NULL. */
+void uc_scene_compose (UcScene *scene, const UcScene *previous);

@@ -89,7 +89,7 @@ uc_editor_record (UcEditor *editor, UcMap *map, const char *group)
 {
   g_autoptr (UcMap) owned = map;
   UcMoment *before = starts_step (editor, group) ? capture (editor) : NULL;
-  return advance (editor, uc_network_new (map), before, group);
+  return advance (editor, uc_network_new_after (editor->network, map), before, group);
 }
 
 /* Whether @network, under the present layout, is what @moment holds. */
@@ -107,7 +107,7 @@ UcChange
 uc_editor_commit (UcEditor *editor, UcMap *map, const char *group)
 {
   g_autoptr (UcMap) owned = map;
-  g_autoptr (UcNetwork) network = uc_network_new (map);
+  g_autoptr (UcNetwork) network = uc_network_new_after (editor->network, map);
   g_autoptr (UcMoment) now = capture (editor);
 
   if (is_unchanged (editor, now, network))

@@ -246,11 +246,12 @@ uc_editor_shows_grid (const UcEditor *editor)
   return editor->options.grid && current_tool (editor)->shows_grid;
 }
 
-/* The map does not show junctions, but whoever draws needs to see them. */
-static void
-paint_junctions (UcEditor *editor, UcOverlay *overlay)
+GArray *
+uc_editor_list_junctions (UcEditor *editor)
 {
   const UcGeometry *geometry = uc_editor_geometry (editor);
+  const UcOverlay overlay = { NULL, &editor->viewport };
+  GArray *places = g_array_new (FALSE, FALSE, sizeof (UcPoint));
   gboolean wanted = editor->tool != UC_TOOL_SELECT &&
                     geometry->metrics.spacing * editor->viewport.zoom >= JUNCTION_SPACING;
 
@@ -258,9 +259,10 @@ paint_junctions (UcEditor *editor, UcOverlay *overlay)
     UcPoint at = geometry->stations[s].at;
     if (uc_map_station (editor->network->map, s)->junction &&
         (wanted || uc_network_degree (editor->network, s) == 0) &&
-        uc_overlay_shows (overlay, (UcBox){ at, at }))
-      uc_overlay_glyph (overlay, UC_GLYPH_DIAMOND, at, FALSE);
+        uc_overlay_shows (&overlay, (UcBox){ at, at }))
+      g_array_append_val (places, at);
   }
+  return places;
 }
 
 void
@@ -274,7 +276,6 @@ uc_editor_paint_overlay (UcEditor *editor, cairo_t *cr, gboolean dark)
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   if (editor->pen.tip == UC_NONE)
     uc_editor_paint_selection (editor, &overlay);
-  paint_junctions (editor, &overlay);
   if (editor->typing.open && editor->typing.request.kind == UC_ITEM_STATION)
     uc_overlay_glyph (&overlay, UC_GLYPH_RING, editor->typing.request.at, FALSE);
   else if (drag && drag->paint)

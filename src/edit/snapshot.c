@@ -1,5 +1,7 @@
 #include "edit/snapshot.h"
 
+#include "draw/fingerprint.h"
+
 /* On average. Smaller pieces share more, but make the list of them longer. */
 #define RECORDS_PER_PIECE 32
 
@@ -21,15 +23,30 @@ typedef struct {
   UcSnapshotStore *store;
   UcSnapshot *packed; /* NULL while unpacking. */
   GString *bytes;
-  gsize position;          /* While unpacking. */
+  gsize position;
   guint *stations, *lines; /* From index to serial, or back while unpacking. */
 } Codec;
+
+/* g_bytes_hash() goes byte by byte, and took a third of a snapshot's time. */
+static guint
+hash_piece (gconstpointer piece)
+{
+  gsize size;
+  const char *bytes = g_bytes_get_data ((GBytes *) piece, &size);
+  guint64 hash = size, word;
+
+  for (gsize i = 0; i + sizeof word <= size; i += sizeof word) {
+    memcpy (&word, bytes + i, sizeof word);
+    hash = uc_hash_bits (hash, word);
+  }
+  return hash;
+}
 
 UcSnapshotStore *
 uc_snapshot_store_new (void)
 {
   UcSnapshotStore *store = g_new0 (UcSnapshotStore, 1);
-  store->pieces = g_hash_table_new (g_bytes_hash, g_bytes_equal);
+  store->pieces = g_hash_table_new (hash_piece, g_bytes_equal);
   store->serials = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   return store;
 }
@@ -51,18 +68,18 @@ uc_snapshot_store_get_size (const UcSnapshotStore *store)
 static void
 finish_piece (Codec *codec)
 {
-  gpointer piece = g_bytes_new (codec->bytes->str, codec->bytes->len), known = NULL, uses = NULL;
+  gpointer piece = g_bytes_new (codec->bytes->str, codec->position), known = NULL, uses = NULL;
 
   if (g_hash_table_lookup_extended (codec->store->pieces, piece, &known, &uses)) {
     g_bytes_unref (piece);
     piece = known;
   } else {
-    codec->store->size += codec->bytes->len;
+    codec->store->size += codec->position;
   }
   g_hash_table_insert (codec->store->pieces, piece, GUINT_TO_POINTER (GPOINTER_TO_UINT (uses) + 1));
   g_ptr_array_add (codec->packed->pieces, piece);
   codec->store->size += sizeof piece;
-  g_string_truncate (codec->bytes, 0);
+  codec->position = 0;
 }
 
 static void
@@ -89,17 +106,19 @@ end_record (Codec *codec, guint key)
     finish_piece (codec);
 }
 
-static void
+static inline void
 code_bytes (Codec *codec, gpointer data, gsize size)
 {
   if (size == 0)
     return;
-  if (codec->packed) {
-    g_string_append_len (codec->bytes, data, size);
-  } else {
+  if (!codec->packed) {
     memcpy (data, codec->bytes->str + codec->position, size);
-    codec->position += size;
+  } else {
+    if (codec->position + size > codec->bytes->len)
+      g_string_set_size (codec->bytes, 2 * (codec->position + size));
+    memcpy (codec->bytes->str + codec->position, data, size);
   }
+  codec->position += size;
 }
 
 #define CODE(codec, member) code_bytes (codec, &(member), sizeof (member))

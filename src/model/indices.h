@@ -34,6 +34,15 @@ uc_indices_find (const GArray *indices, guint index)
   return UC_NONE;
 }
 
+/* Whether two arrays of one type hold the same bytes. */
+static inline gboolean
+uc_array_equal (const GArray *a, const GArray *b)
+{
+  return a->len == b->len &&
+         (a->len == 0 ||
+          memcmp (a->data, b->data, (gsize) a->len * g_array_get_element_size ((GArray *) a)) == 0);
+}
+
 /* A plain array, never NULL, in which every index is UC_NONE. */
 static inline guint *
 uc_indices_new_unset (gsize length)

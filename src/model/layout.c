@@ -82,36 +82,53 @@ stored_order (const UcMap *map, guint port)
   return port & 1 ? track->to_order : track->from_order;
 }
 
-/* The slot that a port's stored order names at a place from the left, or UC_NONE. */
+/* The slot that a port's stored order names at a place from the left, or UC_NONE. @offsets has
+ * the place among the port's slots of each of its lines, and anything for the others. */
 static guint
-stored_slot (const UcNetwork *network, guint port, guint place)
+stored_slot (const UcNetwork *network, guint port, guint place, const guint *offsets)
 {
   const GArray *order = stored_order (network->map, port);
-  return uc_network_find_slot (network, port,
-                               uc_indices_get (order, port & 1 ? order->len - 1 - place : place));
+  guint line = uc_indices_get (order, port & 1 ? order->len - 1 - place : place);
+  guint slot = network->ports[port].first_slot + offsets[line];
+  return offsets[line] < network->ports[port].n_slots && network->slots[slot].line == line
+             ? slot
+             : UC_NONE;
+}
+
+static void
+read_orders (UcLayout *layout, const UcNetwork *network, guint track, guint *offsets,
+             guint8 *listed)
+{
+  const UcPort *port = &network->ports[2 * track];
+
+  for (guint i = 0; i < port->n_slots; i++)
+    offsets[network->slots[port->first_slot + i].line] = i;
+  for (guint p = 2 * track; p < 2 * track + 2; p++) {
+    for (guint i = 0; i < stored_order (network->map, p)->len; i++) {
+      guint slot = stored_slot (network, p, i, offsets);
+      if (slot != UC_NONE)
+        listed[slot] = TRUE;
+    }
+  }
+  for (guint p = 2 * track; p < 2 * track + 2; p++) {
+    for (guint i = 0, n_placed = 0; i < stored_order (network->map, p)->len; i++) {
+      guint slot = stored_slot (network, p, i, offsets);
+      if (slot != UC_NONE && layout->rank[slot] == UC_NONE &&
+          listed[uc_network_opposite_slot (network, slot)])
+        layout->rank[slot] = n_placed++;
+    }
+  }
 }
 
 UcLayout *
 uc_layout_from_orders (const UcNetwork *network)
 {
   UcLayout *layout = uc_layout_new (network);
-  g_autofree gboolean *listed = g_new0 (gboolean, network->n_slots + 1);
+  g_autofree guint *offsets = g_new0 (guint, network->n_lines + 1);
+  g_autofree guint8 *listed = g_new0 (guint8, network->n_slots + 1);
 
-  for (guint p = 0; p < network->n_ports; p++) {
-    for (guint i = 0; i < stored_order (network->map, p)->len; i++) {
-      guint slot = stored_slot (network, p, i);
-      if (slot != UC_NONE)
-        listed[slot] = TRUE;
-    }
-  }
-  for (guint p = 0; p < network->n_ports; p++) {
-    for (guint i = 0, n_placed = 0; i < stored_order (network->map, p)->len; i++) {
-      guint slot = stored_slot (network, p, i);
-      if (slot != UC_NONE && layout->rank[slot] == UC_NONE &&
-          listed[uc_network_opposite_slot (network, slot)])
-        layout->rank[slot] = n_placed++;
-    }
-  }
+  for (guint t = 0; t < network->n_tracks; t++)
+    read_orders (layout, network, t, offsets, listed);
   return layout;
 }
 

@@ -329,6 +329,36 @@ uc_map_find_track (const UcMap *map, guint a, guint b)
   return UC_NONE;
 }
 
+static gboolean
+same_routes (const UcLine *a, const UcLine *b)
+{
+  if (a->routes->len != b->routes->len)
+    return FALSE;
+  for (guint r = 0; r < a->routes->len; r++) {
+    const UcRoute *one = uc_line_route (a, r), *other = uc_line_route (b, r);
+    if (!uc_array_equal (one->stations, other->stations) || one->ring != other->ring ||
+        one->start_side != other->start_side || one->end_side != other->end_side)
+      return FALSE;
+  }
+  return TRUE;
+}
+
+gboolean
+uc_map_same_routes (const UcMap *a, const UcMap *b)
+{
+  if (a->tracks->len != b->tracks->len || a->lines->len != b->lines->len)
+    return FALSE;
+  for (guint l = 0; l < a->lines->len; l++)
+    if (!same_routes (uc_map_line (a, l), uc_map_line (b, l)))
+      return FALSE;
+  for (guint t = 0; t < a->tracks->len; t++) {
+    const UcTrack *one = uc_map_track (a, t), *other = uc_map_track (b, t);
+    if (one->from != other->from || one->to != other->to || !uc_array_equal (one->pin, other->pin))
+      return FALSE;
+  }
+  return TRUE;
+}
+
 const char *
 uc_station_label (const UcStation *station)
 {

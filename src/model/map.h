@@ -97,6 +97,9 @@ void uc_map_remove_lines (UcMap *map, const gboolean *doomed);
 /* The track between two stations, either way round, or UC_NONE. For many, use a UcTrackIndex. */
 guint uc_map_find_track (const UcMap *map, guint a, guint b);
 
+/* Whether both have the same tracks, pins, routes and marks, wherever these are drawn. */
+gboolean uc_map_same_routes (const UcMap *a, const UcMap *b);
+
 /* What messages call a station or a line: its name, or else its id. */
 const char *uc_station_label (const UcStation *station);
 const char *uc_line_label (const UcLine *line);

@@ -34,7 +34,7 @@ port_direction (const UcMap *map, guint port)
 static double
 round_angle (double degrees)
 {
-  double turned = fmod (degrees, 360);
+  double turned = fabs (degrees) < 360 ? degrees : fmod (degrees, 360);
   double rounded = nearbyint ((turned < 0 ? turned + 360 : turned) * 1e6) / 1e6;
   return rounded > 0 && rounded < 360 ? rounded : 0;
 }
@@ -187,15 +187,14 @@ static void
 build_turns (Builder *builder)
 {
   UcNetwork *network = builder->network;
-  guint room = 0;
 
   for_each_turn (builder, count_turn);
   for (guint s = 0; s < network->n_slots; s++) {
-    network->slots[s].first_turn = room;
-    room += network->slots[s].n_turns;
+    network->slots[s].first_turn = network->n_turns;
+    network->n_turns += network->slots[s].n_turns;
     network->slots[s].n_turns = 0;
   }
-  network->turns = g_new0 (guint, room + 1);
+  network->turns = g_new0 (guint, network->n_turns + 1);
   for_each_turn (builder, add_turn);
 }
 
@@ -243,13 +242,44 @@ pin_track (UcNetwork *network, guint track)
         UC_NONE;
 }
 
-UcNetwork *
-uc_network_new (const UcMap *map)
+static void
+lay_lines (UcNetwork *network)
 {
-  UcNetwork *network = g_atomic_rc_box_new0 (UcNetwork);
   g_autoptr (GArray) walks = g_array_new (FALSE, FALSE, sizeof (Walk));
   g_autoptr (GArray) steps = uc_indices_new ();
   Builder builder = { network, walks, steps };
+
+  trace_routes (&builder);
+  build_slots (&builder);
+  build_turns (&builder);
+  mark_ends (&builder);
+  for (guint t = 0; t < network->n_tracks; t++)
+    pin_track (network, t);
+}
+
+static void
+copy_lines (UcNetwork *network, const UcNetwork *model)
+{
+  for (guint p = 0; p < network->n_ports; p++) {
+    network->ports[p].first_slot = model->ports[p].first_slot;
+    network->ports[p].n_slots = model->ports[p].n_slots;
+  }
+  network->n_slots = model->n_slots;
+  network->n_turns = model->n_turns;
+  network->slots = g_memdup2 (model->slots, (model->n_slots + 1) * sizeof *model->slots);
+  network->turns = g_memdup2 (model->turns, (model->n_turns + 1) * sizeof *model->turns);
+}
+
+UcNetwork *
+uc_network_new (const UcMap *map)
+{
+  return uc_network_new_after (NULL, map);
+}
+
+UcNetwork *
+uc_network_new_after (const UcNetwork *previous, const UcMap *map)
+{
+  UcNetwork *network = g_atomic_rc_box_new0 (UcNetwork);
 
   network->map = uc_map_ref (map);
   network->n_stations = map->stations->len;
@@ -261,12 +291,10 @@ uc_network_new (const UcMap *map)
   network->first_port = g_new0 (guint, network->n_stations + 1);
 
   build_ports (network);
-  trace_routes (&builder);
-  build_slots (&builder);
-  build_turns (&builder);
-  mark_ends (&builder);
-  for (guint t = 0; t < network->n_tracks; t++)
-    pin_track (network, t);
+  if (previous && uc_map_same_routes (previous->map, map))
+    copy_lines (network, previous);
+  else
+    lay_lines (network);
   return network;
 }
 

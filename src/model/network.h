@@ -25,6 +25,7 @@ typedef struct {
 typedef struct {
   UcMap *map;
   guint n_stations, n_tracks, n_lines, n_ports, n_slots;
+  guint n_turns; /* The length of `turns`, which has gaps where a line repeats a turn. */
   UcPort *ports;
   UcSlot *slots;
   guint *turns;      /* For each slot, the slots of the same station that its line turns to. */
@@ -34,6 +35,10 @@ typedef struct {
 
 /* Keeps a reference to @map, which must not change afterwards. */
 UcNetwork *uc_network_new (const UcMap *map);
+
+/* The same, but sooner if the lines run as in @previous, which may be NULL. */
+UcNetwork *uc_network_new_after (const UcNetwork *previous, const UcMap *map);
+
 UcNetwork *uc_network_ref (const UcNetwork *network);
 void uc_network_unref (UcNetwork *network);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (UcNetwork, uc_network_unref)

@@ -16,6 +16,7 @@
 #define N_STEPS 100
 #define N_STARTS 5
 #define FRAME_MS 17
+#define CLICK_MS 250
 #define IDLE_MS 2000
 #define HARD_SEARCH_MS 3000
 
@@ -24,6 +25,7 @@ typedef struct {
   UcDocument *document;
   UcSolver *solver;
   UcPoint grip;
+  guint n_clicks;
   UcTime frame_start;
   gboolean painted, current;
 } Bench;
@@ -100,12 +102,12 @@ await_proof (Bench *bench)
 }
 
 static void
-measure (Bench *bench, const char *what, Step step, const gboolean *done)
+measure (Bench *bench, const char *what, Step step, guint pause, const gboolean *done)
 {
   UcTime times[N_STEPS];
 
   for (guint nth = 0; nth < N_STEPS; nth++) {
-    uc_rest (FRAME_MS);
+    uc_rest (pause);
     UcTime start = uc_time_now ();
     bench->painted = bench->current = FALSE;
     step (bench, nth);
@@ -146,15 +148,18 @@ drag (Bench *bench, guint nth)
   point (bench, UC_POINTER_MOVE, uc_point_scale (uc_point_from_angle (7.0 * nth), 10 + nth * 0.5));
 }
 
-/* Along a spiral out of the middle of the view. */
+/* Along a spiral out of the middle of the view, past the places where a click does nothing. */
 static void
 add_stop (Bench *bench, guint nth)
 {
-  double turn = sqrt (nth + 1);
-  UcPoint offset = uc_point_scale (uc_point_from_angle (180 * turn), 50 * turn);
+  guint state = uc_editor_get_state (editor_of (bench));
 
-  point (bench, UC_POINTER_PRESS, offset);
-  point (bench, UC_POINTER_RELEASE, offset);
+  while (uc_editor_get_state (editor_of (bench)) == state) {
+    double turn = sqrt (++bench->n_clicks);
+    UcPoint offset = uc_point_scale (uc_point_from_angle (180 * turn), 50 * turn);
+    point (bench, UC_POINTER_PRESS, offset);
+    point (bench, UC_POINTER_RELEASE, offset);
+  }
 }
 
 /* Looks closely at the station that the most lines pass, the hardest to drag. */
@@ -181,11 +186,11 @@ approach_busiest_station (Bench *bench)
 static void
 measure_frames (Bench *bench)
 {
-  measure (bench, "pan frame, whole map", pan, &bench->painted);
-  measure (bench, "zoom frame", zoom, &bench->painted);
-  measure (bench, "zoom until sharp", zoom, &bench->current);
+  measure (bench, "pan frame, whole map", pan, FRAME_MS, &bench->painted);
+  measure (bench, "zoom frame", zoom, FRAME_MS, &bench->painted);
+  measure (bench, "zoom until sharp", zoom, FRAME_MS, &bench->current);
   approach_busiest_station (bench);
-  measure (bench, "pan frame, close up", pan, &bench->painted);
+  measure (bench, "pan frame, close up", pan, FRAME_MS, &bench->painted);
 }
 
 static void
@@ -197,13 +202,13 @@ measure_edits (Bench *bench)
   set_animations (FALSE);
   approach_busiest_station (bench);
   point (bench, UC_POINTER_PRESS, (UcPoint){ 0 });
-  measure (bench, "drag step", drag, &bench->current);
+  measure (bench, "drag step", drag, FRAME_MS, &bench->current);
   g_assert_true (uc_document_is_modified (bench->document));
   point (bench, UC_POINTER_CANCEL, (UcPoint){ 0 });
 
   await_proof (bench);
   uc_document_apply (bench->document, uc_editor_set_tool (editor_of (bench), UC_TOOL_LINE));
-  measure (bench, "new stop", add_stop, &bench->current);
+  measure (bench, "new stop", add_stop, CLICK_MS, &bench->current);
   g_assert_cmpuint (uc_document_get_map (bench->document)->stations->len, >, n_stations);
 }
 
@@ -282,7 +287,7 @@ measure_hard_map (void)
   load (&bench, path);
   uc_rest (HARD_SEARCH_MS);
   uc_stalls_print ("solving");
-  measure (&bench, "pan frame while solving", pan, &bench.painted);
+  measure (&bench, "pan frame while solving", pan, FRAME_MS, &bench.painted);
 
   UcTime start = uc_time_now ();
   uc_solver_pause (bench.solver);

@@ -96,15 +96,6 @@ chain_from (Chainer *chainer, guint slot, UcPath *path)
     uc_path_close (path);
 }
 
-/* Whether a track or either of its stations was drawn anew. */
-static gboolean
-is_touched (const UcPlan *plan, guint port)
-{
-  const guint8 *stations = plan->changed + plan->network->n_tracks;
-  return stations[plan->network->ports[port].station] ||
-         stations[uc_network_far_station (plan->network, port)];
-}
-
 static void
 join_stubs (UcPlan *plan)
 {
@@ -112,7 +103,7 @@ join_stubs (UcPlan *plan)
   UcStore *store = plan->store;
 
   for (guint p = 0; p < network->n_ports; p++)
-    if (is_touched (plan, p))
+    if (uc_plan_is_touched (plan, p))
       memcpy (store->strands + network->ports[p].first_slot,
               store->bare_strands + network->ports[p].first_slot,
               network->ports[p].n_slots * sizeof (UcPath));
@@ -120,7 +111,7 @@ join_stubs (UcPlan *plan)
     guint slot = g_array_index (store->lists[UC_LIST_ENDS], UcEndShape, i).slot,
           port = network->slots[slot].port;
     const UcPath *stub = &g_array_index (store->lists[UC_LIST_STUBS], UcPath, i);
-    if (!is_touched (plan, port))
+    if (!uc_plan_is_touched (plan, port))
       continue;
     uc_path_continue (&plan->scratch, port & 1 ? &store->strands[slot] : stub, !(port & 1));
     uc_path_continue (&plan->scratch, port & 1 ? stub : &store->strands[slot], FALSE);
@@ -183,7 +174,7 @@ uc_plan_chain_lines (UcPlan *plan)
   g_autofree guint *first = g_new0 (guint, network->n_lines + 1);
   g_autofree guint *slots = sort_by_line (network, first);
   g_autofree guint8 *strand_done = g_new0 (guint8, network->n_slots + 1);
-  g_autofree guint8 *turn_done = g_new0 (guint8, plan->store->n_turns + 1);
+  g_autofree guint8 *turn_done = g_new0 (guint8, network->n_turns + 1);
   g_autofree guint8 *touched = g_new0 (guint8, network->n_lines + 1);
   Chainer chainer = { &plan->store->geometry, strand_done, turn_done };
 

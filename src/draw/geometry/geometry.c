@@ -1,6 +1,7 @@
 #include "draw/geometry/plan.h"
 
 #define GEOGRAPHIC_PASSES 3
+#define MANY_SLOTS 10000
 
 static void
 fit (UcPlan *plan)
@@ -21,15 +22,22 @@ keep_nudges (UcPlan *plan, const UcStore *previous)
       plan->nudges[s] = previous->nudges[s];
 }
 
-/* Decides where the stations and the lines lie. */
+/* Puts everything where the map has it. */
 static void
-arrange (UcPlan *plan, const UcLayout *layout)
+lay_out (UcPlan *plan, const UcLayout *layout)
 {
   for (guint s = 0; s < plan->network->n_stations; s++)
     plan->nudges[s] = (UcPoint){ 0, 0 };
   uc_plan_aim_ports (plan);
   uc_plan_set_lanes (plan, layout);
   uc_plan_find_ribbons (plan);
+}
+
+/* Decides where the stations and the lines lie. */
+static void
+arrange (UcPlan *plan, const UcLayout *layout)
+{
+  lay_out (plan, layout);
   if (!plan->metrics.geographic) {
     fit (plan);
     return;
@@ -90,18 +98,17 @@ UcGeometry *
 uc_geometry_new_hasty (const UcGeometry *previous, const UcNetwork *network, const UcLayout *layout,
                        const UcMetrics *metrics)
 {
-  if (!previous || !metrics->geographic || !uc_geometry_lends_places (previous, network, metrics))
+  gboolean slow = metrics->geographic || network->n_slots >= MANY_SLOTS;
+  if (!previous || !slow || !uc_geometry_lends_places (previous, network, metrics))
     return uc_geometry_new_after (previous, network, layout, metrics);
 
   g_auto (UcPlan) plan;
   uc_plan_init (&plan, network, metrics);
   plan.layout = layout;
   plan.store->geometry.unsettled = TRUE;
+  lay_out (&plan, layout);
   uc_plan_borrow_places (&plan, previous);
-  uc_plan_aim_ports (&plan);
-  uc_plan_set_lanes (&plan, layout);
-  uc_plan_find_ribbons (&plan);
-  uc_plan_measure_reaches (&plan);
+  measure_again (&plan);
   return draw (&plan, previous);
 }
 

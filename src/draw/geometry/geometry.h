@@ -138,8 +138,8 @@ UcGeometry *uc_geometry_new (const UcNetwork *network, const UcLayout *layout,
 UcGeometry *uc_geometry_new_after (const UcGeometry *previous, const UcNetwork *network,
                                    const UcLayout *layout, const UcMetrics *metrics);
 
-/* The same, but the crowds of a geographic map stay as @previous has spread them, since making way
- * ripples far and takes long. The result is then *unsettled*. */
+/* The same, but on a geographic or a very large map, stations and bundles make way only as they did
+ * in @previous, since that ripples far and takes long. The result is then *unsettled*. */
 UcGeometry *uc_geometry_new_hasty (const UcGeometry *previous, const UcNetwork *network,
                                    const UcLayout *layout, const UcMetrics *metrics);
 

@@ -125,6 +125,33 @@ flatten_centre (Overpass *overpass, guint which, guint track)
                    &overpass->centres[which]);
 }
 
+/* The box around the tracks that were drawn anew, or whose stations were. */
+static UcBox
+find_touched (const UcPlan *plan)
+{
+  UcBox touched = UC_BOX_EMPTY;
+
+  for (guint t = 0; t < plan->network->n_tracks; t++)
+    if (uc_plan_is_touched (plan, 2 * t))
+      touched = uc_box_union (touched, plan->store->geometry.tracks[t].bounds);
+  return touched;
+}
+
+/* Returns whether a track meets any of those in @grid. */
+static gboolean
+meet_all (Overpass *overpass, guint track, UcGrid *grid, UcBox box)
+{
+  guint n_found, count = 0;
+  const guint *found = uc_grid_search (grid, box, &n_found);
+
+  flatten_centre (overpass, 0, track);
+  for (guint i = 0; i < n_found && count < MAX_OVERPASSES; i++) {
+    flatten_centre (overpass, 1, found[i]);
+    count += meet (overpass, track, found[i]);
+  }
+  return count > 0;
+}
+
 void
 uc_plan_draw_overpasses (UcPlan *plan)
 {
@@ -132,18 +159,15 @@ uc_plan_draw_overpasses (UcPlan *plan)
   const UcTrackShape *tracks = plan->store->geometry.tracks;
   g_autoptr (UcGrid) grid = uc_grid_new (network->n_tracks, 2 * plan->metrics.spacing);
   Overpass overpass = { plan };
+  UcBox touched = find_touched (plan);
 
   for (guint t = 0; t < network->n_tracks; t++) {
     if (network->ports[2 * t].n_slots == 0)
       continue;
     UcBox box = uc_box_grow (tracks[t].bounds, 1e-6 - tracks[t].half_width);
-    guint n_found, count = 0;
-    const guint *found = uc_grid_search (grid, box, &n_found);
-    flatten_centre (&overpass, 0, t);
-    for (guint i = 0; i < n_found && count < MAX_OVERPASSES; i++) {
-      flatten_centre (&overpass, 1, found[i]);
-      count += meet (&overpass, t, found[i]);
-    }
+    if (uc_plan_is_touched (plan, 2 * t) || uc_box_overlaps (tracks[t].bounds, touched) ||
+        plan->previous->meets_earlier[t])
+      plan->store->meets_earlier[t] = meet_all (&overpass, t, grid, box);
     uc_grid_set (grid, t, box);
   }
   uc_path_clear (&overpass.centres[0]);

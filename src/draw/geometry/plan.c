@@ -9,6 +9,7 @@ uc_plan_init (UcPlan *plan, const UcNetwork *network, const UcMetrics *metrics)
   store->ports = g_new0 (UcPortPlan, network->n_ports);
   store->lanes = g_new (double, network->n_slots + 1);
   store->nudges = g_new0 (UcPoint, network->n_stations);
+  store->meets_earlier = g_new0 (guint8, network->n_tracks + 1);
   *plan = (UcPlan){
     .network = network,
     .metrics = chosen,
@@ -20,7 +21,7 @@ uc_plan_init (UcPlan *plan, const UcNetwork *network, const UcMetrics *metrics)
     .lengths = g_new (double, network->n_tracks),
     .ribbons = g_array_sized_new (FALSE, FALSE, sizeof (UcRibbon), network->n_ports),
     .first_ribbon = g_new (guint, network->n_stations + 1),
-    .turn_ribbons = g_new (guint, store->n_turns),
+    .turn_ribbons = g_new (guint, network->n_turns),
   };
 }
 

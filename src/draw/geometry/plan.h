@@ -126,6 +126,15 @@ uc_plan_port_at (const UcPlan *plan, guint station, guint clock)
       ->clockwise[network->first_port[station] + clock % uc_network_degree (network, station)];
 }
 
+/* Whether a port's track or either of its stations was drawn anew. */
+static inline gboolean
+uc_plan_is_touched (const UcPlan *plan, guint port)
+{
+  const guint8 *stations = plan->changed + plan->network->n_tracks;
+  return stations[plan->network->ports[port].station] ||
+         stations[uc_network_far_station (plan->network, port)];
+}
+
 static inline UcRibbon *
 uc_plan_ribbon (const UcPlan *plan, guint index)
 {

@@ -6,14 +6,6 @@
 #include "draw/geometry/plan.h"
 
 static gboolean
-same_array (const GArray *a, const GArray *b)
-{
-  return a->len == b->len &&
-         (a->len == 0 ||
-          memcmp (a->data, b->data, (gsize) a->len * g_array_get_element_size ((GArray *) a)) == 0);
-}
-
-static gboolean
 same_metrics (const UcMetrics *a, const UcMetrics *b)
 {
   return a->stations == b->stations && a->geographic == b->geographic &&
@@ -63,7 +55,7 @@ same_looks (const UcMap *a, const UcMap *b)
 {
   for (guint l = 0; l < MIN (a->lines->len, b->lines->len); l++) {
     const UcLine *one = uc_map_line (a, l), *other = uc_map_line (b, l);
-    if (one->stroke != other->stroke || !same_array (one->passes, other->passes))
+    if (one->stroke != other->stroke || !uc_array_equal (one->passes, other->passes))
       return FALSE;
   }
   return TRUE;
@@ -114,16 +106,19 @@ same_port (const UcPlan *plan, guint index)
   return uc_point_equal (now->direction, then->direction) && now->aimed == then->aimed &&
          now->clock == then->clock && now->shift == then->shift && now->skew == then->skew &&
          now->reach.need == then->reach.need && now->reach.want == then->reach.want &&
-         now->clear == then->clear && same_place (plan, port->station);
+         now->clear == then->clear;
 }
 
 static gboolean
-same_track (const UcPlan *plan, guint track)
+same_track (const UcPlan *plan, guint track, const guint8 *moved)
 {
-  return track < old_network (plan)->n_tracks && same_port (plan, 2 * track) &&
+  const UcPort *ports = &plan->network->ports[2 * track];
+
+  return track < old_network (plan)->n_tracks && !moved[ports[0].station] &&
+         !moved[ports[1].station] && same_port (plan, 2 * track) &&
          same_port (plan, 2 * track + 1) &&
-         same_array (uc_map_track (plan->network->map, track)->via,
-                     uc_map_track (old_network (plan)->map, track)->via);
+         uc_array_equal (uc_map_track (plan->network->map, track)->via,
+                         uc_map_track (old_network (plan)->map, track)->via);
 }
 
 /* Copies what is kept by slot, since slots are renumbered when a track gains or loses a line. */
@@ -151,12 +146,15 @@ find_changes (UcPlan *plan)
 {
   const UcNetwork *network = plan->network;
   guint8 *stations = plan->changed + network->n_tracks;
+  g_autofree guint8 *moved = g_new0 (guint8, network->n_stations + 1);
 
-  for (guint s = 0; s < network->n_stations; s++)
-    stations[s] = !same_place (plan, s) ||
-                  uc_network_degree (network, s) != uc_network_degree (old_network (plan), s);
+  for (guint s = 0; s < network->n_stations; s++) {
+    moved[s] = !same_place (plan, s);
+    stations[s] =
+        moved[s] || uc_network_degree (network, s) != uc_network_degree (old_network (plan), s);
+  }
   for (guint t = 0; t < network->n_tracks; t++) {
-    plan->changed[t] = !same_track (plan, t);
+    plan->changed[t] = !same_track (plan, t, moved);
     for (guint p = 2 * t; p < 2 * t + 2; p++) {
       stations[network->ports[p].station] |= plan->changed[t];
       if (!plan->changed[t])
@@ -172,6 +170,14 @@ find_changes (UcPlan *plan)
   }
 }
 
+/* Shapes that were replaced stay in the shared blocks, so now and then it is time to start over.
+ * A hasty geometry leaves that to the one that settles it, if it can. */
+static gboolean
+is_littered (const UcStore *previous, gboolean hasty)
+{
+  return previous->blocks->len > (hasty ? 4 : 1) * (2 * previous->n_first_blocks + 32);
+}
+
 void
 uc_plan_compare (UcPlan *plan, const UcGeometry *geometry)
 {
@@ -180,9 +186,7 @@ uc_plan_compare (UcPlan *plan, const UcGeometry *geometry)
 
   plan->changed = g_new (guint8, n_elements + 1);
   memset (plan->changed, TRUE, n_elements);
-  /* Shapes that were replaced stay in the shared blocks, so now and then it is time to start over.
-   */
-  if (!previous || previous->gliding || previous->blocks->len > 2 * previous->n_first_blocks + 32 ||
+  if (!previous || previous->gliding || is_littered (previous, plan->store->geometry.unsettled) ||
       !same_metrics (&geometry->metrics, &plan->metrics) ||
       !same_looks (geometry->network->map, plan->network->map))
     return;
@@ -233,12 +237,13 @@ uc_plan_reuse (UcPlan *plan, guint element)
   guint old_element =
       element < n_tracks ? element : element - n_tracks + old_network (plan)->n_tracks;
   for (UcList list = 0; list < UC_N_LISTS; list++) {
-    GArray *old = plan->previous->lists[list], *items = plan->store->lists[list];
     guint start = plan->previous->list_starts[old_element][list],
           end = plan->previous->list_starts[old_element + 1][list];
-    if (end > start)
-      g_array_append_vals (items, old->data + (gsize) start * g_array_get_element_size (old),
-                           end - start);
+    if (end == start)
+      continue;
+    GArray *old = plan->previous->lists[list], *items = plan->store->lists[list];
+    g_array_append_vals (items, old->data + (gsize) start * g_array_get_element_size (old),
+                         end - start);
     for (guint i = items->len - (end - start); i < items->len; i++)
       renumber_item (plan, list, i);
   }

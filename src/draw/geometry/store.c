@@ -22,11 +22,9 @@ uc_store_new (const UcNetwork *network, const UcMetrics *metrics)
     .stations = g_new (UcStationShape, network->n_stations + 1),
     .slots = g_new (UcPoint, network->n_slots + 1),
   };
-  for (guint s = 0; s < network->n_slots; s++)
-    store->n_turns = MAX (store->n_turns, network->slots[s].first_turn + network->slots[s].n_turns);
   store->strands = g_new (UcPath, network->n_slots + 1);
   store->bare_strands = g_new (UcPath, network->n_slots + 1);
-  store->turns = g_new (UcPath, store->n_turns + 1);
+  store->turns = g_new (UcPath, network->n_turns + 1);
   for (UcList list = 0; list < UC_N_LISTS; list++)
     store->lists[list] = g_array_sized_new (FALSE, FALSE, sizes[list],
                                             list == UC_LIST_MARKS ? 2 * network->n_stations : 0);
@@ -161,6 +159,7 @@ store_clear (gpointer data)
   g_free (store->ports);
   g_free (store->lanes);
   g_free (store->nudges);
+  g_free (store->meets_earlier);
 }
 
 void

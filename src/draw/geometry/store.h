@@ -22,7 +22,6 @@ typedef struct {
   UcGeometry geometry;
   UcPath *strands, *bare_strands; /* By slot; with and without the stubs of ends. */
   UcPath *turns;                  /* Like UcNetwork.turns. */
-  guint n_turns;
   GArray *lists[UC_N_LISTS];
   UcPath casings;
 
@@ -38,6 +37,7 @@ typedef struct {
   UcPortPlan *ports;
   double *lanes;
   UcPoint *nudges;
+  guint8 *meets_earlier; /* By track: whether it has an overpass with one of a lower index. */
 } UcStore;
 
 UcStore *uc_store_new (const UcNetwork *network, const UcMetrics *metrics);

@@ -17,7 +17,6 @@ typedef struct {
 /* @em is the size of names. The panels' own is larger on a large map, which is seen from afar. */
 void uc_panels_init (UcPanels *panels, const UcGeometry *geometry, UcTypecase *typecase, double em);
 void uc_panels_clear (UcPanels *panels);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (UcPanels, uc_panels_clear)
 
 /* Appends the UcFrames of those that the user has placed. */
 void uc_panels_list_fixed (const UcPanels *panels, GArray *frames);

@@ -45,9 +45,9 @@ uc_shapes_add (GArray *shapes, const UcShape *shape)
 void
 uc_shapes_take (GArray *shapes, GArray *others)
 {
-  gsize n_others;
-  g_autofree UcShape *taken = g_array_steal (others, &n_others);
-  g_array_append_vals (shapes, taken, n_others);
+  g_array_append_vals (shapes, others->data, others->len);
+  g_array_set_clear_func (others, NULL);
+  g_array_unref (others);
 }
 
 UcBox

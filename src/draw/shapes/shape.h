@@ -59,7 +59,7 @@ GArray *uc_shapes_new (guint reserved);
 /* Works out the bounds and takes over the path. Drops a shape that would show nothing. */
 void uc_shapes_add (GArray *shapes, const UcShape *shape);
 
-/* Moves all the shapes of @others to the end of @shapes. */
+/* Moves all the shapes of @others to the end of @shapes, and frees @others. */
 void uc_shapes_take (GArray *shapes, GArray *others);
 
 /* The box around the shapes, but for the backdrop, highlights and what only the canvas shows. */
