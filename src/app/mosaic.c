@@ -1,10 +1,11 @@
 #include "app/mosaic.h"
 
 #include "app/tile.h"
+#include "draw/errand.h"
 
 #define TILE UC_TILE_SIDE /* In device pixels. */
 #define MAX_THREADS 6
-#define TILES_PER_THREAD 4 /* Fewer are not worth starting one. */
+#define TILES_PER_THREAD 2 /* Fewer are not worth waking one. */
 
 /* Some tiles, from the first column and row up to but without the last. */
 typedef struct {
@@ -151,7 +152,7 @@ paint_gap (UcMosaic *mosaic, Span gap, const UcView *view)
   cairo_surface_destroy (surface);
 }
 
-static gpointer
+static void
 paint_bands (gpointer data)
 {
   Work *work = data;
@@ -160,7 +161,7 @@ paint_bands (gpointer data)
     band.top = work->wanted.top + work->band_height * g_atomic_int_add (&work->n_bands_taken, 1);
     band.bottom = MIN (band.top + work->band_height, work->wanted.bottom);
     if (band.top >= band.bottom)
-      return NULL;
+      return;
     for (gint64 row = band.top; row < band.bottom; row++)
       for (gint64 column = band.left; column < band.right; column++)
         if (!has_tile (work->mosaic, column, row) &&
@@ -173,14 +174,14 @@ paint_bands (gpointer data)
 static void
 paint_in_parallel (Work work, guint n_threads)
 {
-  GThread *helpers[MAX_THREADS];
+  UcErrand *helpers[MAX_THREADS];
 
   work.band_height = MAX ((work.wanted.bottom - work.wanted.top) / n_threads / 2, 1);
   for (guint i = 1; i < n_threads; i++)
-    helpers[i] = g_thread_new ("painter", paint_bands, &work);
+    helpers[i] = uc_errand_start (paint_bands, &work);
   paint_bands (&work);
   for (guint i = 1; i < n_threads; i++)
-    g_thread_join (helpers[i]);
+    uc_errand_finish (helpers[i]);
 }
 
 /* Work in the background leaves a core to the main thread, which has frames to draw meanwhile. */

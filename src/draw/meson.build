@@ -9,6 +9,7 @@ draw_deps = [
 draw_lib = static_library(
   'uncross-draw',
   files(
+    'errand.c',
     'export/export.c',
     'export/page.c',
     'export/pdf.c',

@@ -1,11 +1,9 @@
-/* Lists a scene's shapes. On a large map, one thread does the lines while another does the names.
+/* Lists a scene's shapes. In haste, one thread does the lines while another does the names.
  */
+#include "draw/errand.h"
 #include "draw/scene-private.h"
 #include "draw/shapes/panels.h"
 #include "solve/explain.h"
-
-/* A smaller network is composed sooner than a thread is started. */
-#define SLOTS_TO_SHARE 4000
 
 typedef struct {
   UcScene *scene;
@@ -59,7 +57,7 @@ find_forced (const UcGeometry *geometry, const UcLayout *layout)
 }
 
 /* All that does not depend on the names. */
-static gpointer
+static void
 compose_linework (gpointer data)
 {
   Composition *composition = data;
@@ -75,7 +73,6 @@ compose_linework (gpointer data)
   uc_compose_marks (composition->marks, geometry);
   if (!composition->panels_first)
     uc_panels_init (&composition->panels, geometry, scene->typecase, composition->em);
-  return NULL;
 }
 
 /* The badges, names and notes, each clear of the others. Returns what they had to avoid. */
@@ -102,7 +99,7 @@ compose_lettering (Composition *composition, const UcLabels *previous)
 }
 
 void
-uc_scene_compose (UcScene *scene, const UcScene *previous)
+uc_scene_compose (UcScene *scene, const UcScene *previous, gboolean hasty)
 {
   const UcNetwork *network = scene->geometry->network;
   Composition composition = {
@@ -115,12 +112,13 @@ uc_scene_compose (UcScene *scene, const UcScene *previous)
   scene->shapes = uc_shapes_new (previous ? previous->shapes->len + 64 : 0);
   if (composition.panels_first)
     uc_panels_init (&composition.panels, scene->geometry, scene->typecase, composition.em);
-  GThread *composer = network->n_slots >= SLOTS_TO_SHARE
-                          ? g_thread_new ("composer", compose_linework, &composition)
-                          : compose_linework (&composition);
+  UcErrand *errand = hasty ? uc_errand_start (compose_linework, &composition) : NULL;
   g_autoptr (UcObstacles) obstacles =
       compose_lettering (&composition, previous ? previous->labels : NULL);
-  g_clear_pointer (&composer, g_thread_join);
+  if (errand)
+    uc_errand_finish (errand);
+  else
+    compose_linework (&composition);
 
   uc_shapes_take (scene->shapes, composition.lettering);
   scene->legend_at = uc_panels_place (&composition.panels, scene->shapes, obstacles,

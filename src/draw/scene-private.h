@@ -23,4 +23,4 @@ struct UcScene {
 
 /* Fills in the shapes, labels and bounds of a scene that has its geometry, layout, typecase and
  * backdrop. @previous may be NULL. */
-void uc_scene_compose (UcScene *scene, const UcScene *previous);
+void uc_scene_compose (UcScene *scene, const UcScene *previous, gboolean hasty);

@@ -25,13 +25,14 @@ uc_scene_new (const UcNetwork *network, const UcLayout *layout, const UcSceneOpt
       uc_metrics_choose (network, &style, previous ? &previous->geometry->metrics : NULL);
   metrics.inertia = INERTIA * metrics.pitch;
 
+  gboolean hasty = options && options->hasty;
   UcScene *scene = g_atomic_rc_box_new0 (UcScene);
-  scene->geometry = (options && options->hasty ? uc_geometry_new_hasty : uc_geometry_new_after) (
+  scene->geometry = (hasty ? uc_geometry_new_hasty : uc_geometry_new_after) (
       previous ? previous->geometry : NULL, network, layout, &metrics);
   scene->layout = uc_layout_copy (layout);
   scene->typecase = uc_typecase_new (style.font, previous ? previous->typecase : NULL);
   scene->backdrop = load_backdrop (map, previous);
-  uc_scene_compose (scene, previous);
+  uc_scene_compose (scene, previous, hasty);
   uc_typecase_close (scene->typecase);
   return scene;
 }

@@ -13,7 +13,8 @@ typedef struct UcScene UcScene;
 typedef struct {
   gboolean override_stations; /* Draws `stations` instead of the map's own style. */
   UcStationStyle stations;
-  gboolean hasty; /* The geometry may be left unsettled, for a later scene to finish. */
+  /* Somebody is waiting: it takes a second core, and may leave the geometry unsettled. */
+  gboolean hasty;
 } UcSceneOptions;
 
 /* @layout must be complete. @options may be NULL. @previous, if any, is the scene before an edit:
