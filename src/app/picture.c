@@ -8,7 +8,7 @@
 /* How long painting may hold up a frame. A pan or a zoom can make do with the last picture, but
  * an edit wants the lines to move with its handles. */
 #define VIEW_BUDGET (5 * G_TIME_SPAN_MILLISECOND)
-#define EDIT_BUDGET (15 * G_TIME_SPAN_MILLISECOND)
+#define EDIT_BUDGET (25 * G_TIME_SPAN_MILLISECOND)
 #define GLIDE_TIME (400 * G_TIME_SPAN_MILLISECOND)
 
 struct UcPicture {

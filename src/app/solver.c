@@ -193,9 +193,9 @@ static void
 uc_solver_init (UcSolver *self)
 {
   static const UcWorkerClass search = { uc_search_job_run, receive_solution, uc_solver_job_free,
-                                        uc_search_report_free };
+                                        uc_search_report_free, .patient = TRUE };
   static const UcWorkerClass survey = { uc_survey_job_run, receive_survey, uc_solver_job_free,
-                                        uc_survey_report_free };
+                                        uc_survey_report_free, .patient = TRUE };
 
   self->method = uc_method_find ("auto");
   self->phase = UC_SEARCH_FINISHED;

@@ -2,7 +2,7 @@
 
 #include <sys/resource.h>
 
-#define NICENESS 8
+#define NICENESS 5
 
 /* Whatever passes between the threads goes through the atomic members, and the job is freed on the
  * main thread. ThreadSanitizer cannot see GLib's own locks, but it can check this. */
@@ -30,13 +30,13 @@ static guint n_jobs;
 
 static void start_waiting_job (UcWorker *worker);
 
-/* Lets the main thread go first when cores are scarce. Only on Linux does a thread have a priority
+/* Lets other threads go first when cores are scarce. Only on Linux does a thread have a priority
  * of its own. */
 static void
-give_way (void)
+give_way (int niceness)
 {
 #ifdef __linux__
-  setpriority (PRIO_PROCESS, 0, getpriority (PRIO_PROCESS, 0) + NICENESS);
+  setpriority (PRIO_PROCESS, 0, getpriority (PRIO_PROCESS, 0) + niceness);
 #endif
 }
 
@@ -45,7 +45,7 @@ run_job (gpointer data)
 {
   UcJob *job = data;
 
-  give_way ();
+  give_way (job->klass->patient ? 2 * NICENESS : NICENESS);
   job->klass->run (job, job->input, job->cancellable);
   g_atomic_int_set (&job->ended, TRUE);
   g_source_set_ready_time (&job->source, 0);

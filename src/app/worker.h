@@ -15,6 +15,7 @@ typedef struct {
   /* On the main thread. It may take members out of the report, which is freed afterwards. */
   void (*receive) (gpointer owner, gpointer report);
   GDestroyNotify free_input, free_report;
+  gboolean patient; /* Its jobs give way to other workers', as all do to the main thread. */
 } UcWorkerClass;
 
 UcWorker *uc_worker_new (const UcWorkerClass *klass, gpointer owner);

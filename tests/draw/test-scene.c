@@ -217,6 +217,47 @@ test_diff_is_empty_without_a_change (void)
   g_assert_cmpuint (boxes->len, ==, 0);
 }
 
+static void
+test_two_threads_compose_the_same (void)
+{
+  g_autoptr (UcMap) map = uc_easel_town ();
+
+  for (guint fixed = 0; fixed < 2; fixed++) {
+    g_autoptr (UcMap) copy = uc_map_copy (map);
+    copy->legend = (UcPanel){ .fixed = fixed, .at = { 200, 100 } };
+    g_autoptr (UcScene) calm = uc_easel_scene (copy, NULL);
+    g_autoptr (UcScene) hasty =
+        uc_scene_new (uc_scene_get_network (calm), uc_scene_get_layout (calm),
+                      &(UcSceneOptions){ .hasty = TRUE }, NULL);
+    g_autoptr (GBytes) one = uc_easel_export (calm, &(UcExportOptions){ .highlights = TRUE });
+    g_autoptr (GBytes) other = uc_easel_export (hasty, &(UcExportOptions){ .highlights = TRUE });
+    g_assert_true (g_bytes_equal (one, other));
+  }
+}
+
+/* So many new names outgrow the typecase several times. */
+static void
+test_names_that_stay_are_not_repainted (void)
+{
+  g_autoptr (UcMap) first = uc_sketch ("a.........b", "ab");
+  first->legend.hidden = TRUE;
+  g_autoptr (UcScene) scene = uc_easel_scene (first, NULL);
+  UcFrame name = frame_of (scene, UC_PIECE_NAME, 0);
+
+  for (guint i = 0; i < 600; i++) {
+    g_autoptr (UcMap) map = uc_map_copy (first);
+    g_autofree char *text = g_strdup_printf ("%u", i);
+    uc_text_set (&uc_map_station (map, 1)->name, text);
+    g_autoptr (UcNetwork) network = uc_network_new (map);
+    g_autoptr (UcScene) before = scene;
+    scene = uc_scene_new (network, uc_scene_get_layout (before), NULL, before);
+    g_autoptr (GArray) near = uc_scene_diff (before, scene, uc_frame_bounds (&name));
+    g_autoptr (GArray) all = uc_scene_diff (before, scene, UC_BOX_EVERYWHERE);
+    g_assert_cmpuint (near->len, ==, 0);
+    g_assert_cmpuint (all->len, >, 0);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -231,5 +272,8 @@ main (int argc, char **argv)
   g_test_add_func ("/scene/glide", test_glide);
   g_test_add_func ("/scene/diff-holds-every-change", test_diff_holds_every_change);
   g_test_add_func ("/scene/diff-is-empty-without-a-change", test_diff_is_empty_without_a_change);
+  g_test_add_func ("/scene/two-threads-compose-the-same", test_two_threads_compose_the_same);
+  g_test_add_func ("/scene/names-that-stay-are-not-repainted",
+                   test_names_that_stay_are_not_repainted);
   return g_test_run ();
 }

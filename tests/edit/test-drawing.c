@@ -307,6 +307,22 @@ test_station_tool (void)
   g_assert_true (uc_map_station (rig_map (rig), 3)->junction);
 }
 
+static void
+test_junctions_show_while_drawing (void)
+{
+  g_autoptr (UcMap) map = uc_sketch ("abc\nd..", "abc");
+  uc_map_station (map, 1)->junction = uc_map_station (map, 3)->junction = TRUE;
+  g_autoptr (Rig) rig = rig_new_for_map (map);
+
+  g_autoptr (GArray) lone = uc_editor_list_junctions (rig->editor);
+  g_assert_cmpuint (lone->len, ==, 1);
+  assert_point (g_array_index (lone, UcPoint, 0), 0, 100);
+
+  rig_tool (rig, UC_TOOL_LINE);
+  g_autoptr (GArray) both = uc_editor_list_junctions (rig->editor);
+  g_assert_cmpuint (both->len, ==, 2);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -320,6 +336,7 @@ main (int argc, char **argv)
   g_test_add_func ("/drawing/following-avoids-hairpins", test_following_avoids_hairpins);
   g_test_add_func ("/drawing/taking-what-lies-under", test_taking_what_lies_under);
   g_test_add_func ("/drawing/junctions-while-drawing", test_junctions_while_drawing);
+  g_test_add_func ("/drawing/junctions-show-while-drawing", test_junctions_show_while_drawing);
   g_test_add_func ("/drawing/naming-skips-named-stops", test_naming_skips_named_stops);
   g_test_add_func ("/drawing/deleting-leaves-no-litter", test_deleting_leaves_no_litter);
   g_test_add_func ("/drawing/elbows", test_elbows);

@@ -1,3 +1,4 @@
+#include "support/random-map.h"
 #include "support/sketch.h"
 
 static const UcSlot *
@@ -75,6 +76,54 @@ test_same_problem (void)
   g_assert_false (uc_network_same_problem (network, swapped));
 }
 
+static void
+change_at_random (UcMap *map, guint kind, GRand *rand)
+{
+  UcTrack *track = uc_map_track (map, g_rand_int_range (rand, 0, map->tracks->len));
+  UcRoute *route =
+      uc_line_route (uc_map_line (map, g_rand_int_range (rand, 0, map->lines->len)), 0);
+
+  if (kind == 0)
+    uc_map_station (map, track->from)->at.x += 250;
+  else if (kind == 1)
+    route->start_side = route->start_side == UC_SIDE_LEFT ? UC_SIDE_RIGHT : UC_SIDE_LEFT;
+  else if (kind == 2)
+    route->end_side = route->end_side == UC_SIDE_LEFT ? UC_SIDE_RIGHT : UC_SIDE_LEFT;
+  else if (kind == 3)
+    g_array_set_size (route->stations, route->stations->len - 1);
+  else if (kind == 4)
+    route->ring = !route->ring;
+  else if (kind == 5)
+    g_array_set_size (track->pin, 0);
+  else
+    *track = (UcTrack){ track->to,    track->from,       track->via,      NAN,       NAN,
+                        UC_ELBOW_OFF, track->from_order, track->to_order, track->pin };
+  uc_map_add_missing_tracks (map);
+}
+
+static void
+test_an_earlier_network_makes_no_difference (void)
+{
+  const UcRandomMap recipe = { 4, 4, 12, 7, .tangled = 0.3, .marked = 0.3, .pinned = 0.8 };
+  guint n_alike = 0;
+
+  for (guint32 seed = 0; seed < 70; seed++) {
+    g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
+    g_autoptr (UcMap) first = uc_random_map (&recipe, seed);
+    g_autoptr (UcNetwork) earlier = uc_network_new (first);
+    g_autoptr (UcMap) map = uc_map_copy (first);
+    change_at_random (map, seed % 7, rand);
+    g_autoptr (UcNetwork) fresh = uc_network_new (map);
+    g_autoptr (UcNetwork) later = uc_network_new_after (earlier, map);
+
+    n_alike += uc_map_same_routes (first, map);
+    g_assert_true (uc_network_same_problem (later, fresh));
+    g_assert_cmpmem (later->ports, later->n_ports * sizeof (UcPort), fresh->ports,
+                     fresh->n_ports * sizeof (UcPort));
+  }
+  g_assert_cmpuint (n_alike, >=, 10);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -85,5 +134,7 @@ main (int argc, char **argv)
   g_test_add_func ("/network/turns", test_turns);
   g_test_add_func ("/network/first-mark-wins", test_first_mark_wins);
   g_test_add_func ("/network/same-problem", test_same_problem);
+  g_test_add_func ("/network/an-earlier-network-makes-no-difference",
+                   test_an_earlier_network_makes_no_difference);
   return g_test_run ();
 }

@@ -52,12 +52,15 @@ assert_same (const UcGeometry *a, const UcGeometry *b)
     assert_same_path (uc_geometry_strand (a, s), uc_geometry_strand (b, s));
     g_assert_true (uc_point_equal (a->slots[s], b->slots[s]));
   }
-  for (guint t = 0; t < a->network->n_tracks; t++)
+  for (guint t = 0; t < a->network->n_tracks; t++) {
     assert_same_path (a->tracks[t].centre, b->tracks[t].centre);
-  for (guint s = 0; s < a->network->n_stations; s++)
+    g_assert_cmpuint (a->tracks[t].print.hash, ==, uc_hash_path (0, &b->tracks[t].centre));
+  }
+  for (guint s = 0; s < a->network->n_stations; s++) {
     assert_same_path (a->stations[s].outline, b->stations[s].outline);
-  for (guint s = 0; s < a->network->n_stations; s++)
+    g_assert_cmpuint (a->stations[s].print.hash, ==, uc_hash_path (0, &b->stations[s].outline));
     g_assert_cmpint (a->stations[s].interchange, ==, b->stations[s].interchange);
+  }
   assert_same_lists (a, b);
 }
 
@@ -175,10 +178,94 @@ test_random_edits (void)
   g_assert_cmpuint (n_shared, >, 250);
 }
 
+/* Wide lines crowd it, so that stations have to make way. */
+static UcGeometry *
+draw_crowd (const UcRandomMap *recipe, gboolean geographic)
+{
+  g_autoptr (UcMap) map = uc_random_map (recipe, 1);
+  map->style.line_width = 14;
+  map->georeference.projection = geographic ? UC_PROJECTION_PLANE : UC_PROJECTION_NONE;
+  g_autoptr (UcNetwork) network = uc_network_new (map);
+  g_autoptr (UcLayout) layout = uc_layout_new (network);
+
+  uc_layout_complete (layout, network);
+  return uc_geometry_new (network, layout, NULL);
+}
+
+static UcGeometry *
+draw_hastily (const UcGeometry *previous, const UcMap *map)
+{
+  g_autoptr (UcNetwork) network = uc_network_new (map);
+  g_autoptr (UcLayout) layout = uc_layout_new (network);
+
+  uc_layout_complete (layout, network);
+  return uc_geometry_new_hasty (previous, network, layout, &previous->metrics);
+}
+
+static const UcRandomMap small_crowd = { 6, 5, 20, 9 }, large_crowd = { 36, 36, 700, 22 };
+
+static void
+test_haste_changes_nothing_by_itself (void)
+{
+  for (gboolean geographic = FALSE; geographic <= TRUE; geographic++) {
+    g_autoptr (UcGeometry) settled =
+        draw_crowd (geographic ? &small_crowd : &large_crowd, geographic);
+    g_autoptr (UcGeometry) hasty = draw_hastily (settled, settled->network->map);
+
+    g_assert_true (hasty->unsettled && !settled->unsettled);
+    assert_same (hasty, settled);
+  }
+}
+
+static void
+test_haste_moves_only_what_was_edited (void)
+{
+  g_autoptr (UcGeometry) settled = draw_crowd (&small_crowd, TRUE);
+  const UcNetwork *network = settled->network;
+  g_autoptr (UcMap) map = uc_map_copy (network->map);
+  guint n_strays = 0;
+
+  uc_map_station (map, 0)->at = uc_point_add (uc_map_station (map, 0)->at, (UcPoint){ 60, 60 });
+  g_autoptr (UcGeometry) hasty = draw_hastily (settled, map);
+  g_autoptr (UcLayout) layout = uc_layout_new (network);
+  uc_layout_complete (layout, network);
+  g_autoptr (UcGeometry) later = uc_geometry_new_after (hasty, hasty->network, layout, NULL);
+  g_autoptr (UcGeometry) fresh = uc_geometry_new (hasty->network, layout, NULL);
+
+  g_assert_false (uc_point_equal (hasty->stations[0].at, settled->stations[0].at));
+  for (guint s = 1; s < network->n_stations; s++) {
+    if (uc_network_find_port (network, 0, s) != UC_NONE)
+      continue;
+    g_assert_true (uc_point_equal (hasty->stations[s].at, settled->stations[s].at));
+    n_strays += !uc_point_equal (later->stations[s].at, settled->stations[s].at);
+  }
+  g_assert_cmpuint (n_strays, >, 0);
+  assert_same (later, fresh);
+}
+
+static void
+test_haste_needs_a_reason_and_the_same_stations (void)
+{
+  g_autoptr (UcGeometry) drawn = draw_crowd (&small_crowd, FALSE);
+  g_autoptr (UcGeometry) imported = draw_crowd (&small_crowd, TRUE);
+  g_autoptr (UcMap) other = uc_map_copy (imported->network->map);
+
+  uc_text_set (&uc_map_station (other, 3)->id, "another");
+  g_autoptr (UcGeometry) quick_anyway = draw_hastily (drawn, drawn->network->map);
+  g_autoptr (UcGeometry) renumbered = draw_hastily (imported, other);
+  g_assert_false (quick_anyway->unsettled);
+  g_assert_false (renumbered->unsettled);
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/reuse/random-edits", test_random_edits);
+  g_test_add_func ("/reuse/haste-changes-nothing-by-itself", test_haste_changes_nothing_by_itself);
+  g_test_add_func ("/reuse/haste-moves-only-what-was-edited",
+                   test_haste_moves_only_what_was_edited);
+  g_test_add_func ("/reuse/haste-needs-a-reason-and-the-same-stations",
+                   test_haste_needs_a_reason_and_the_same_stations);
   return g_test_run ();
 }
