@@ -3,6 +3,8 @@ test_env.set('G_DEBUG', 'fatal-warnings,gc-friendly')
 test_env.set('G_SLICE', 'always-malloc')
 test_env.set('G_TEST_SRCDIR', meson.current_source_dir())
 test_env.set('G_TEST_BUILDDIR', meson.current_build_dir())
+# No test wants the desktop's modules, and GIO leaks one whenever their index is out of date.
+test_env.set('GIO_MODULE_DIR', meson.current_build_dir() / 'no-modules')
 test_env.set('LC_ALL', 'C.UTF-8')
 test_env.set('LANGUAGE', '')
 test_env.set(
