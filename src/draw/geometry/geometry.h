@@ -38,6 +38,7 @@ typedef struct {
   UcBox bounds;       /* Of the whole bundle. */
   UcPoint swap;       /* Where on `centre` its lines change lanes. */
   double swap_radius; /* Of a disc there that shows beside the bundle; 0 unless lines cross. */
+  double swap_length; /* Along `centre`; likewise. */
   UcFingerprint print;
 } UcTrackShape;
 

@@ -37,12 +37,30 @@ add_inside (Overpass *overpass, UcPath path)
   }
 }
 
+/* A bridge that ended amid a swap would leave its cap on a line that passes over it there. */
 static void
-raise_track (Overpass *overpass, const UcPort *port, gboolean bridged)
+take_in_swap (Overpass *overpass, const UcTrackShape *track)
+{
+  double reach = hypot (track->swap_length / 2, track->half_width);
+  double apart = uc_point_distance (overpass->at, track->swap);
+
+  if (track->swap_length == 0 || apart >= overpass->radius + reach)
+    return;
+  double low = MIN (-overpass->radius, apart - reach), high = MAX (overpass->radius, apart + reach);
+  overpass->at = uc_point_along (
+      overpass->at, uc_point_unit (uc_point_sub (track->swap, overpass->at)), (low + high) / 2);
+  overpass->radius = (high - low) / 2;
+}
+
+static void
+raise_track (Overpass *overpass, guint track, gboolean bridged)
 {
   UcPlan *plan = overpass->plan;
   const UcGeometry *geometry = &plan->store->geometry;
+  const UcPort *port = &plan->network->ports[2 * track];
 
+  if (bridged)
+    take_in_swap (overpass, &geometry->tracks[track]);
   for (guint s = port->first_slot; s < port->first_slot + port->n_slots; s++) {
     add_inside (overpass, uc_geometry_strand (geometry, s));
     for (guint slot = s; slot <= s + port->n_slots; slot += port->n_slots)
@@ -71,9 +89,9 @@ draw_overpass (Overpass *overpass, guint one, guint other, double sine)
   overpass->radius =
       width * sqrt (2 + 2 * sqrt (MAX (1 - sine * sine, 0))) / MAX (sine, 0.15) * 0.75 + width / 4;
   if (a_over && b_over)
-    raise_track (overpass, a->n_slots < b->n_slots ? a : b, TRUE);
+    raise_track (overpass, a->n_slots < b->n_slots ? one : other, TRUE);
   else if (a_over || b_over)
-    raise_track (overpass, a_over ? a : b, FALSE);
+    raise_track (overpass, a_over ? one : other, FALSE);
 }
 
 /* Whether a point lies between the mouths of a station that two tracks have in common. */

@@ -306,6 +306,7 @@ draw_centre (const Bundle *bundle, gboolean has_crossings)
   shape->swap = uc_spine_sample (&bundle->spine, bundle->swap_middle).at;
   shape->swap_radius =
       has_crossings ? 1.15 * shape->half_width + 1.3 * plan->metrics.line_width : 0;
+  shape->swap_length = has_crossings ? bundle->swap_extent : 0;
   shape->print = uc_path_fingerprint (&shape->centre);
   shape->bounds = uc_box_grow (shape->print.box, shape->half_width);
 }

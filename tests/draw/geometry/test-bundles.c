@@ -140,6 +140,28 @@ test_overpass (void)
 }
 
 static void
+test_bridges_end_clear_of_a_swap (void)
+{
+  /* L0 and L2 swap on their way east, and pass over three lines, nearer or further from there. */
+  for (guint x = 100; x <= 300; x += 5) {
+    g_autoptr (UcMap) map = uc_sketch ("..n..\nw...e\n..s..", "we ns we ns ns");
+    for (guint i = 0; i < map->stations->len; i++)
+      if (uc_map_station (map, i)->at.y != 100)
+        uc_map_station (map, i)->at.x = x;
+    g_autoptr (UcGeometry) geometry = uc_measure_draw (map, "we=02 ew=02");
+
+    g_assert_cmpuint (geometry->n_crossings, ==, 1);
+    g_assert_cmpuint (geometry->n_bridges, ==, 2);
+    for (guint i = 0; i < 2; i++) {
+      const UcPath *path = &geometry->bridges[i].path;
+      const UcPath *other = &geometry->lines[2 - geometry->bridges[i].line].path;
+      g_assert_cmpfloat (uc_path_distance (other, path->nodes[0].at, NULL), >, 9.5);
+      g_assert_cmpfloat (uc_path_distance (other, path->nodes[path->n_nodes - 1].at, NULL), >, 9.5);
+    }
+  }
+}
+
+static void
 test_ports_a_degree_apart (void)
 {
   g_autoptr (UcMap) map = uc_sketch ("a.bc", "ab ac");
@@ -197,6 +219,7 @@ main (int argc, char **argv)
   g_test_add_func ("/bundles/swap-takes-the-longest-straight",
                    test_swap_takes_the_longest_straight);
   g_test_add_func ("/bundles/overpass", test_overpass);
+  g_test_add_func ("/bundles/bridges-end-clear-of-a-swap", test_bridges_end_clear_of_a_swap);
   g_test_add_func ("/bundles/ports-a-degree-apart", test_ports_a_degree_apart);
   g_test_add_func ("/bundles/short-track-gets-room", test_short_track_gets_room);
   g_test_add_func ("/bundles/only-imported-bundles-move-apart",
