@@ -311,6 +311,8 @@ leave_once_shown (GtkWidget *window, GdkFrameClock *clock, gpointer data)
 static void
 on_window_added (GtkApplication *application, GtkWidget *window)
 {
+  /* Or the time would include the glide from the first picture to the solved one. */
+  set_animations (FALSE);
   gtk_widget_add_tick_callback (window, leave_once_shown, NULL, NULL);
 }
 
