@@ -4,16 +4,11 @@ struct UcErrand {
   UcErrandFunc func;
   gpointer data;
   GMutex lock; /* Held while it runs. */
-  int done;    /* Atomic only so that ThreadSanitizer, which cannot see the lock, can check us. */
+  /* Atomic, so that ThreadSanitizer can check us: it sees neither GLib's locks nor its counts. */
+  int done, n_visits;
 };
 
-static void
-clear_errand (gpointer errand)
-{
-  g_mutex_clear (&((UcErrand *) errand)->lock);
-}
-
-/* Both the pool and the caller come here, and whoever is first does the work. */
+/* Both the pool and the caller come here, and the first works and the second frees. */
 static void
 run_once (gpointer data, gpointer unused)
 {
@@ -24,7 +19,10 @@ run_once (gpointer data, gpointer unused)
     errand->func (errand->data);
   g_atomic_int_set (&errand->done, TRUE);
   g_mutex_unlock (&errand->lock);
-  g_atomic_rc_box_release_full (errand, clear_errand);
+  if (g_atomic_int_add (&errand->n_visits, 1) == 1) {
+    g_mutex_clear (&errand->lock);
+    g_free (errand);
+  }
 }
 
 static gpointer
@@ -37,13 +35,13 @@ UcErrand *
 uc_errand_start (UcErrandFunc func, gpointer data)
 {
   static GOnce pool = G_ONCE_INIT;
-  UcErrand *errand = g_atomic_rc_box_new (UcErrand);
+  UcErrand *errand = g_new0 (UcErrand, 1);
 
   errand->func = func;
   errand->data = data;
   g_mutex_init (&errand->lock);
   g_atomic_int_set (&errand->done, FALSE);
-  g_thread_pool_push (g_once (&pool, new_pool, NULL), g_atomic_rc_box_acquire (errand), NULL);
+  g_thread_pool_push (g_once (&pool, new_pool, NULL), errand, NULL);
   return errand;
 }
 

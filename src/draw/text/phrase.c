@@ -13,7 +13,7 @@
 
 /* One font map for all threads, since filling one is slow. */
 static struct {
-  GMutex lock;
+  GRecMutex lock; /* Unlike a GMutex, ThreadSanitizer can see it. */
   PangoLayout *layout;
   char *font;
   UcWeight weight;
@@ -154,7 +154,7 @@ add_run (UcPhrase *phrase, const PangoGlyphItem *run)
 UcPhrase *
 uc_phrase_new (const char *text, const char *font, UcWeight weight)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&shaper.lock);
+  g_autoptr (GRecMutexLocker) locker = g_rec_mutex_locker_new (&shaper.lock);
   if (!shaper.layout)
     start_shaper ();
   choose_font (font, weight);

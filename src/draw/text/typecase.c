@@ -11,7 +11,7 @@ typedef struct {
 
 struct UcTypecase {
   char *font;
-  GMutex lock;
+  GRecMutex lock;      /* Unlike a GMutex, ThreadSanitizer can see it. */
   GHashTable *entries; /* Under the lock. None is ever removed. */
   guint most_entries;  /* 0 until it is closed. */
   UcTypecase *previous;
@@ -50,7 +50,7 @@ release_entry (gpointer entry)
 static gboolean
 is_outgrown (UcTypecase *typecase)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&typecase->lock);
+  g_autoptr (GRecMutexLocker) locker = g_rec_mutex_locker_new (&typecase->lock);
   return g_hash_table_size (typecase->entries) > typecase->most_entries;
 }
 
@@ -66,7 +66,7 @@ uc_typecase_new (const char *font, UcTypecase *previous)
   typecase->font = g_strdup (font);
   typecase->entries = g_hash_table_new_full (hash_entry, entries_equal, release_entry, NULL);
   typecase->previous = previous;
-  g_mutex_init (&typecase->lock);
+  g_rec_mutex_init (&typecase->lock);
   return typecase;
 }
 
@@ -85,7 +85,7 @@ clear_typecase (gpointer data)
   UcTypecase *typecase = data;
   g_hash_table_unref (typecase->entries);
   g_free (typecase->font);
-  g_mutex_clear (&typecase->lock);
+  g_rec_mutex_clear (&typecase->lock);
 }
 
 void
@@ -109,7 +109,7 @@ new_entry (const Entry *wanted, const char *font)
 static Entry *
 look_up (UcTypecase *typecase, const Entry *wanted)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&typecase->lock);
+  g_autoptr (GRecMutexLocker) locker = g_rec_mutex_locker_new (&typecase->lock);
   return g_hash_table_lookup (typecase->entries, wanted);
 }
 
@@ -117,7 +117,7 @@ look_up (UcTypecase *typecase, const Entry *wanted)
 static Entry *
 enter (UcTypecase *typecase, Entry *entry)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&typecase->lock);
+  g_autoptr (GRecMutexLocker) locker = g_rec_mutex_locker_new (&typecase->lock);
   Entry *earlier = g_hash_table_lookup (typecase->entries, entry);
   if (earlier)
     release_entry (entry);
